@@ -14,11 +14,15 @@ def _quoted(names: Iterable[str]) -> str:
     return ", ".join(map(connection.ops.quote_name, names))
 
 
+def copy_statement(table: str, columns: Sequence[str]) -> str:
+    return f"COPY {table} ({_quoted(columns)}) FROM STDIN"
+
+
 def _copy(table: str, columns: Sequence[str], rows: Rows) -> None:
     with (
         connection.cursor() as cursor,
         connection.wrap_database_errors,
-        cursor.copy(f"COPY {table} ({_quoted(columns)}) FROM STDIN") as copy,
+        cursor.copy(copy_statement(table, columns)) as copy,
     ):
         for row in rows:
             copy.write_row(row)

@@ -19,6 +19,7 @@ from bondline.assets.models import Bridge, InventoryImport, InventoryRecord
 from bondline.assets.services.bulk import sole_writer
 from bondline.assets.services.fleet_map import rebuild_cells
 from bondline.assets.services.inventory.merging import Merge
+from bondline.assets.services.overlapped_inserts import Insert, overlapped_inserts
 from bondline.assets.signals import inventory_imported
 from bondline.core.errors import Conflict
 from bondline.core.jobs import JobFailed, RunningJob, enqueue
@@ -125,16 +126,16 @@ def _collector_paused() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
-def _merge(job: RunningJob, upload: InventoryImport, staged: Staged, new_ids: Any, *, write: bool) -> None:
-    merge = Merge(staged, upload, job.record.created_by, write=write)
+def _merge(job: RunningJob, upload: InventoryImport, staged: Staged, new_ids: Iterator[int], insert: Insert | None) -> None:
+    merge = Merge(staged, upload, job.record.created_by, insert)
     upload.summary = merge.run(new_ids, lambda share: job.report(READING_SHARE + share * (0.95 - READING_SHARE)))
     upload.files = [file.as_json() for file in staged.files]
-    upload.imported_at = timezone.now() if write else None
+    upload.imported_at = timezone.now() if insert else None
     upload.save(update_fields=["summary", "files", "imported_at"])
 
 
 def _preview(job: RunningJob, upload: InventoryImport, staged: Staged) -> None:
-    _merge(job, upload, staged, count(_PREVIEW_IDS), write=False)
+    _merge(job, upload, staged, count(_PREVIEW_IDS), None)
 
 
 @transaction.atomic
@@ -145,7 +146,8 @@ def _store(job: RunningJob, upload: InventoryImport, staged: Staged) -> None:
     with sole_writer(Bridge) as new_ids:
         if lock(upload).imported_at:  # A worker that was thought lost finished it after all.
             return
-        _merge(job, upload, staged, new_ids, write=True)
+        with overlapped_inserts() as insert:
+            _merge(job, upload, staged, new_ids, insert)
     summary = upload.summary or {}
     if summary["bridges"] == summary["unchanged"]:
         return

@@ -9,6 +9,7 @@ from bisect import insort
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -20,11 +21,12 @@ from bondline.assets.inventory.spreadsheets import UNDATED
 from bondline.assets.inventory.staging import Staged, StagedFile
 from bondline.assets.models import Bridge, BridgeElement, InventoryImport, InventoryRecord
 from bondline.assets.services.bridges import catch_up_history, note_in_history
-from bondline.assets.services.bulk import insert_rows, update_rows
+from bondline.assets.services.bulk import update_rows
 from bondline.assets.services.inventory.condition import condition_after
 from bondline.assets.services.inventory.history import History, Values, stated_records, unstated
 from bondline.assets.services.inventory.identities import Register
 from bondline.assets.services.inventory.renumbering import store_former_numbers, store_numbers
+from bondline.assets.services.overlapped_inserts import Insert
 from bondline.core.display import label_at, show_at
 from bondline.core.models import User
 
@@ -52,8 +54,9 @@ class _Batch:
 
 
 class Merge:
-    def __init__(self, staged: Staged, upload: InventoryImport, user: User | None, *, write: bool) -> None:
-        self.staged, self.findings, self.upload, self.user, self.write = staged, staged.findings, upload, user, write
+    def __init__(self, staged: Staged, upload: InventoryImport, user: User | None, insert: Insert | None) -> None:
+        """Without `insert`, it is a preview."""
+        self.staged, self.findings, self.upload, self.user, self.insert = staged, staged.findings, upload, user, insert
         self.upload_id = InventoryImport._meta.pk.get_db_prep_value(upload.pk, connection)
         self.outcomes: dict[int, int] = {}
         self.field_counts: Counter[str] = Counter()
@@ -62,6 +65,8 @@ class Merge:
 
     def run(self, new_ids: Iterator[int], progress: Callable[[float], None]) -> dict[str, Any]:
         registers: dict[str, Register] = {}
+        self.first_new_id = next(new_ids)
+        new_ids = chain([self.first_new_id], new_ids)
         done, total = 0, sum(file.record_count for file in self.staged.files)
         for index, file in sorted(enumerate(self.staged.files), key=lambda pair: pair[1].as_of):
             self.findings.file = file.name
@@ -72,13 +77,13 @@ class Merge:
                 matches[state] = registers[state].match(file.numbers.pop(state), file.as_of)
                 for pk in matches[state].renamed:
                     self._count(pk, CHANGED)
-                if self.write:
+                if self.insert:
                     store_numbers(matches[state])
             for records in self.staged.batches(file):
                 self._merge_batch(index, file, [(matches[r.state].ids[r.number], r) for r in records])
                 done += len(records)
                 progress(done / total)
-            for state in matches if self.write else ():
+            for state in matches if self.insert else ():
                 store_former_numbers(state, matches[state], file.as_of)
         return self._summary()
 
@@ -89,10 +94,9 @@ class Merge:
     def _merge_batch(self, file_index: int, file: StagedFile, records: list[tuple[int, BridgeRecord]]) -> None:
         if not records:
             return
-        ids = [pk for pk, _ in records]
-        candidates = Bridge.objects.order_by().filter(pk__range=(min(ids), max(ids)))
-        # Most batches of a first import hold only new bridges, which a range shows sooner than a list does.
-        rows = candidates.filter(pk__in=ids).values("id", *_BRIDGE_COLUMNS) if candidates.exists() else ()
+        # A batch of new bridges makes no query, and so does not wait for the one before it to be stored.
+        known = [pk for pk, _ in records if pk < self.first_new_id or pk in self.outcomes]
+        rows = Bridge.objects.order_by().filter(pk__in=known).values("id", *_BRIDGE_COLUMNS)
         bridges = {row["id"]: row for row in rows}
         since = min(record.as_of or file.as_of for _, record in records)
         batch = _Batch(bridges, stated_records(bridges, since) if bridges else {})
@@ -105,8 +109,8 @@ class Merge:
             if is_news and record.values and as_of != UNDATED:
                 self._keep_record(batch, pk, record, as_of, file_index)
         self._merge_elements(batch, [(pk, file.date_of(r), r.elements) for pk, r in records if r.elements])
-        if self.write:
-            self._store(batch)
+        if self.insert:
+            self._store(batch, self.insert)
 
     def _add(self, batch: _Batch, pk: int, record: BridgeRecord) -> bool:
         batch.bridges[pk] = {**EMPTY, **record.values, "inventory_date": None, "hand_entered": record.hand_entered}
@@ -185,7 +189,7 @@ class Merge:
                     self.element_count += len(elements)
                     self._count(pk, CHANGED)
 
-    def _store(self, batch: _Batch) -> None:
+    def _store(self, batch: _Batch, insert: Insert) -> None:
         def row(pk: int) -> tuple[Any, ...]:
             bridge = batch.bridges[pk]
             by_hand = json.dumps(bridge["hand_entered"]) if bridge["hand_entered"] else "[]"
@@ -194,12 +198,12 @@ class Merge:
         for bridge in Bridge.objects.filter(pk__in=batch.overruled):
             catch_up_history(bridge)
         added = [(*row(pk), record.state, record.number, "{}") for pk, record in batch.added.items()]
-        insert_rows(Bridge, (*_BRIDGE_COLUMNS, "id", "state", "structure_number", "entered"), added)
+        insert(Bridge, (*_BRIDGE_COLUMNS, "id", "state", "structure_number", "entered"), added)
         update_rows(Bridge, _BRIDGE_COLUMNS, [row(pk) for pk in batch.changed - batch.added.keys()])
-        insert_rows(InventoryRecord, _RECORD_COLUMNS, batch.records)
+        insert(InventoryRecord, _RECORD_COLUMNS, batch.records)
         BridgeElement.objects.filter(bridge__in=batch.elements).delete()
         rows = [(pk, as_of, *element) for pk, (as_of, elements) in batch.elements.items() for element in elements]
-        insert_rows(BridgeElement, ("bridge_id", "as_of", *Element._fields), rows)
+        insert(BridgeElement, ("bridge_id", "as_of", *Element._fields), rows)
         for bridge in Bridge.objects.filter(pk__in=batch.overruled):
             note_in_history(self.user, bridge, f"Values entered by hand were replaced from {self.upload}")
 
