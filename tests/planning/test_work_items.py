@@ -1,4 +1,5 @@
 import datetime
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -9,7 +10,9 @@ from bondline.core.jobs import enqueue
 from bondline.core.models import Job
 from bondline.planning.models import WorkItem
 from bondline.planning.services.evaluation import evaluate_bridge, request_evaluation
+from bondline.planning.services.notices import send_digest
 from bondline.qaqc.services.pulloffs import record_pulloff
+from tests.support.assets import make_bridge
 from tests.support.inspection import make_inspection
 from tests.support.planning import days_ago, evaluated, in_service
 from tests.support.qc_evidence import make_pulloff
@@ -99,6 +102,22 @@ def test_the_nightly_digest_names_each_item_once(users, run_jobs):
         run_jobs()
     (message,) = [message for message in mail.outbox if message.to == [users.asset_manager.email]]
     assert f"{system.member}: General inspection is due" in message.body
+
+
+def test_a_long_digest_lists_the_first_items_and_reaches_every_assignee(users, run_jobs):
+    bridge = make_bridge()
+    WorkItem.objects.bulk_create(
+        WorkItem(key=n, rule="design-life", bridge=bridge, title=f"Item {n}.", severity="low", due_on=days_ago(-n))
+        for n in range(1, 601)
+    )
+    WorkItem.objects.filter(key=600).update(assignee=users.inspector, status="assigned")
+    send_digest()
+    run_jobs()
+    (message,) = [message for message in mail.outbox if message.to == [users.inspector.email]]
+    assert "600 new work items" in message.subject
+    assert re.findall(r"Item (\d+)\.", message.body) == [str(n) for n in range(1, 51)]
+    assert "And 550 more." in message.body
+    assert not WorkItem.objects.filter(is_announced=False).exists()
 
 
 def test_thresholds_are_agency_settings(users, api):

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from bondline.core.mail import notify, users_with
+from bondline.core.models import User
 from bondline.core.roles import ASSET_MANAGERS, ENGINEERS
 from bondline.planning.models import WorkItem
 
@@ -21,20 +22,23 @@ def _listing(items: Iterable[WorkItem], count: int) -> str:
         f"{settings.BASE_URL}{item.get_absolute_url()}"
         for item in items
     ]
-    return "\n\n".join([*lines, f"And {count - len(lines)} more."] if count > len(lines) else lines)
+    return "\n\n".join([*lines, f"And {count - len(lines):,} more."] if count > len(lines) else lines)
 
 
 def _announce(items: QuerySet[WorkItem], subject: str, footer: str = "") -> None:
     """Email those of `items` that no email has named, to the office and to whoever they are assigned to."""
-    fresh = list(items.filter(is_announced=False).select_related("bridge", "member__bridge", "assignee"))
-    if not fresh and not footer:
+    # Only the listed ones are read whole: a fleet's first night can open hundreds of thousands.
+    assignee_of = dict(items.filter(is_announced=False).values_list("pk", "assignee"))
+    if not assignee_of and not footer:
         return
-    readers = [*users_with(ENGINEERS | ASSET_MANAGERS), *(item.assignee for item in fresh if item.assignee)]
-    headline = f"{fresh[0].place}: {fresh[0]}" if len(fresh) == 1 else f"{len(fresh)} new work items"
-    body = "\n\n".join(filter(None, [_listing(fresh[:MOST_LISTED], len(fresh)), footer]))
+    fresh = list(assignee_of)
+    listed = WorkItem.objects.filter(pk__in=fresh[:MOST_LISTED]).select_related("bridge", "member__bridge")
+    readers = [*users_with(ENGINEERS | ASSET_MANAGERS), *User.objects.filter(pk__in=set(assignee_of.values()))]
+    headline = f"{listed[0].place}: {listed[0]}" if len(fresh) == 1 else f"{len(fresh):,} new work items"
+    body = "\n\n".join(filter(None, [_listing(listed, len(fresh)), footer]))
     notify(readers, f"{subject}: {headline}", body, reverse("planning:work_items"))
     for start in range(0, len(fresh), 500):
-        WorkItem.objects.filter(pk__in=[item.pk for item in fresh[start : start + 500]]).update(is_announced=True)
+        WorkItem.objects.filter(pk__in=fresh[start : start + 500]).update(is_announced=True)
 
 
 def announce_urgent(items: QuerySet[WorkItem]) -> None:
