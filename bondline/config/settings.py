@@ -194,6 +194,7 @@ CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 600_000  # KiB
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_DB_REUSE_MAX = 10_000  # Unset, Celery ignores CONN_MAX_AGE, and connecting costs more than most jobs.
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_BEAT_SCHEDULE = {
     "tick": {"task": "bondline.tick", "schedule": JOB_LEASE_SECONDS / 3, "options": {"expires": JOB_LEASE_SECONDS}},

@@ -11,6 +11,7 @@ from contextlib import ExitStack, contextmanager
 from urllib.error import HTTPError
 from urllib.request import urlopen
 
+import psycopg
 import pytest
 
 from tests.support.http import Program
@@ -167,3 +168,17 @@ def test_a_long_pdf_holds_up_neither_checks_nor_triggers(service):
         wait_until(lambda: evaluations() > before)
         assert service.api.get(f"jobs/{report['job']}/")["status"] == "running"
     assert service.ended(report)["status"] == "done"
+
+
+@on_servers
+def test_a_worker_keeps_its_database_connection_from_job_to_job(service):
+    with psycopg.connect(service.environment["DATABASE_URL"], autocommit=True) as database:
+
+        def value(query):
+            return database.execute(query).fetchone()[0]
+
+        sessions = "SELECT sessions FROM pg_stat_database WHERE datname = current_database()"
+        before = value(sessions)
+        service.shell("from bondline.core.jobs import enqueue; [enqueue('qaqc.watch_expiry', 'x') for _ in range(60)]")
+        wait_until(lambda: value("SELECT COUNT(*) FROM core_job WHERE title = 'x' AND status = 'done'") == 60)
+        assert value(sessions) - before < 30

@@ -53,7 +53,7 @@ class GuardedViewSet(viewsets.GenericViewSet):
     def get_object(self) -> Any:
         if self._is_edit(self.request):
             require_match(self.request, super().get_object())
-        return super().get_object()
+        return super().get_object()  # For an edit, read again: the lock may have waited for another writer.
 
     def finalize_response(self, request: Any, response: Any, *args: Any, **kwargs: Any) -> Any:
         record = getattr(getattr(getattr(response, "data", None), "serializer", None), "instance", None)

@@ -126,7 +126,9 @@ def _collector_paused() -> Iterator[None]:
         gc.set_threshold(*thresholds)
 
 
-def _merge(job: RunningJob, upload: InventoryImport, staged: Staged, new_ids: Iterator[int], insert: Insert | None) -> None:
+def _merge(
+    job: RunningJob, upload: InventoryImport, staged: Staged, new_ids: Iterator[int], insert: Insert | None
+) -> None:
     merge = Merge(staged, upload, job.record.created_by, insert)
     upload.summary = merge.run(new_ids, lambda share: job.report(READING_SHARE + share * (0.95 - READING_SHARE)))
     upload.files = [file.as_json() for file in staged.files]
