@@ -49,3 +49,11 @@ def test_a_port_in_use_is_bad_input(installation):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         run = installation.run("serve", "--port", taken.getsockname()[1])
     assert (run.returncode, "Cannot listen" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
+
+
+def test_a_script_in_the_working_folder_is_not_imported_in_place_of_a_library(tmp_path):
+    (tmp_path / "weasyprint.py").write_text("")
+    installation = Installation(tmp_path, DATABASE_URL="", REDIS_URL="")
+    installation.environment["PYTHONSAFEPATH"] = "1"  # As the installed command starts, unlike `python -m`.
+    found = installation.shell("from importlib.util import find_spec; print(find_spec('weasyprint').origin)")
+    assert found.endswith("weasyprint/__init__.py")
