@@ -41,6 +41,7 @@ services:
   worker:
     <<: *bondline
     command: [bondline, worker, --queues, quick]
+    stop_grace_period: 5m # Docker would kill a running job after 10 s, and cost it an attempt.
     healthcheck: &servers-answer
       <<: *check
       test: [CMD, bondline, health]
@@ -48,6 +49,7 @@ services:
   slow-worker:
     <<: *bondline
     command: [bondline, worker, --queues, slow]
+    stop_grace_period: 5m
     healthcheck: *servers-answer
 
   beat:
