@@ -11,6 +11,7 @@ from django.utils.functional import lazy
 
 from bondline import __version__
 from bondline.config.production import require_production_settings
+from bondline.config.redis_url import require_redis_url
 from bondline.config.secret_key import stored_secret_key
 
 env = environ.Env()
@@ -167,17 +168,13 @@ JOB_LEASE_SECONDS = env.int("BONDLINE_JOB_LEASE_SECONDS", 60)
 JOB_MAX_ATTEMPTS = 3
 CELERY_TASK_SOFT_TIME_LIMIT = 3000
 CELERY_TASK_TIME_LIMIT = 3060
-CELERY_BROKER_URL = env.str("REDIS_URL", "") or "filesystem://localhost"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, Any]
-if CELERY_BROKER_URL.startswith("filesystem:"):
-    CELERY_BROKER_TRANSPORT = "bondline.core.jobs.file_transport:Transport"
-    CELERY_BROKER_TRANSPORT_OPTIONS = {
-        "data_folder_in": str(DATA_DIR / "broker"),
-        "data_folder_out": str(DATA_DIR / "broker"),
-        "control_folder": str(DATA_DIR / "broker" / "control"),
-        "polling_interval": 0.2,
-    }
-else:
+if CELERY_BROKER_URL := env.str("REDIS_URL", ""):
+    require_redis_url(CELERY_BROKER_URL)
+    # Left to itself, Celery accepts any certificate. Options in the URL replace this.
+    CELERY_BROKER_USE_SSL = CELERY_BROKER_URL.startswith("rediss:") and {"ssl_cert_reqs": "required"}
+    # A busy worker would otherwise hold the next job back from a free one.
+    CELERY_WORKER_DISABLE_PREFETCH = True
     CELERY_BROKER_TRANSPORT_OPTIONS = {
         "global_keyprefix": env.str("BONDLINE_REDIS_PREFIX", "bondline:"),
         "visibility_timeout": CELERY_TASK_TIME_LIMIT + 540,
@@ -187,11 +184,21 @@ else:
         # A request must not hang while Redis is down: the sweep sends its job later.
         "max_retries": 0,
     }
+else:
+    CELERY_BROKER_URL = "filesystem://localhost"
+    CELERY_BROKER_TRANSPORT = "bondline.core.jobs.file_transport:Transport"
+    CELERY_BROKER_TRANSPORT_OPTIONS = {"folder": str(DATA_DIR / "broker"), "polling_interval": 0.2}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+# If Redis refuses writes, a worker ends, to be started again. Retrying would leak connections.
+CELERY_BROKER_CHANNEL_ERROR_RETRY = False
+# Messages are acknowledged as their jobs start, so this cancels none. Unset, it is warned about at each outage.
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = True
 CELERY_TASK_DEFAULT_QUEUE = "quick"
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
-CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_RESULT_EXPIRES = None  # There are no results for the scheduler to clean up.
+# With 1, a worker on files sleeps for a polling interval after each message.
+CELERY_WORKER_PREFETCH_MULTIPLIER = 2
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 600_000  # KiB
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_TIMEZONE = TIME_ZONE

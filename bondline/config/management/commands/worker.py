@@ -1,10 +1,16 @@
+import logging
+import os
+import warnings
 from argparse import ArgumentParser
 from typing import Any
 
+from celery.exceptions import SecurityWarning
 from django.db import connection
 
 from bondline.config.celery import app
-from bondline.core.commands import BondlineCommand
+from bondline.core.commands import BadInput, BondlineCommand
+
+logger = logging.getLogger(__name__)
 
 
 class Command(BondlineCommand):
@@ -20,8 +26,22 @@ class Command(BondlineCommand):
         parser.add_argument("--processes", type=int, default=2, help="jobs at once (default: %(default)s)")
 
     def handle(self, *args: Any, queues: str, processes: int, **options: Any) -> None:
+        if processes < 1:
+            raise BadInput("--processes must be 1 or more.")
+        # Celery's own warning fills a paragraph, and advises an option that this command lacks.
+        warnings.simplefilter("ignore", SecurityWarning)
+        if os.geteuid() == 0:
+            logger.warning("This worker runs as root. Run Bondline as an ordinary user.")
         connection.close()  # Forked processes must not share it.
-        # Time limits hold only under the prefork pool.
-        pool = ["--pool=prefork", f"--concurrency={processes}", f"--queues={queues}"]
-        alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-        app.start(["--quiet", "worker", *pool, *alone])
+        # Not `app.start`, which drops the exit status.
+        worker = app.Worker(
+            pool_cls="prefork",  # Time limits hold only under this pool.
+            concurrency=processes,
+            queues=queues.split(","),
+            quiet=True,
+            without_gossip=True,
+            without_mingle=True,
+            without_heartbeat=True,
+        )
+        worker.start()
+        raise SystemExit(worker.exitcode)
