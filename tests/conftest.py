@@ -1,6 +1,7 @@
 from types import SimpleNamespace
 
 import pytest
+from django.db import connections
 from django.test import Client
 from rest_framework.test import APIClient
 
@@ -97,3 +98,5 @@ def browser():
         pytest.skip("Chromium is not installed (apt-get install chromium)")
     with chromium() as browser:
         yield browser
+        # While Playwright's event loop runs, Django gives this thread a second connection, which nothing else closes.
+        connections.close_all()
