@@ -24,6 +24,11 @@ def _axes(y_label: str, kind: str, units: str) -> Any:
     return axes
 
 
+def _label(name: str, length: int) -> str:
+    """Matplotlib copies a name into the SVG, where a control character would make the whole chart unreadable."""
+    return "".join(letter if letter.isprintable() else " " for letter in name[:length])
+
+
 def _as_url(axes: Any, handles: list[Any], labels: list[str]) -> str:
     legend = axes.figure.legend(handles, labels, loc="outside right upper", frameon=False, fontsize=9)
     for text in (*legend.get_texts(), *axes.get_xticklabels()):
@@ -50,7 +55,7 @@ def stress_strain_plot(coupons: Sequence[Coupon], units: str) -> str:
         handles.append(line if coupon.curve else cross)
     axes.set_xlabel("Strain (%)")
     axes.set_xlim(left=0, right=axes.get_xlim()[1] * 1.05)
-    return _as_url(axes, handles[:12], [coupon.name[:16] for coupon in plotted[:12]])
+    return _as_url(axes, handles[:12], [_label(coupon.name, 16) for coupon in plotted[:12]])
 
 
 def pulloff_plot(pulloffs: Sequence[PullOff], units: str) -> str:
@@ -69,7 +74,7 @@ def pulloff_plot(pulloffs: Sequence[PullOff], units: str) -> str:
             limit = in_system(test.required_strength, "bond_stress", units)[0]
             [handles["Limit"]] = axes.plot([place - 0.5, place + 0.5], [limit, limit], color="#1b2730", linewidth=1)
     if len(tests) <= _NAMED_TICKS:
-        names = [test.name[:10] for test in tests]
+        names = [_label(test.name, 10) for test in tests]
         axes.set_xticks(range(1, len(tests) + 1), names, rotation=90 if sum(map(len, names)) > 40 else 0)
     else:
         axes.set_xlabel("Tests, in order of date")

@@ -1,15 +1,20 @@
 import io
+import re
 import socket
+from pathlib import Path
 from urllib.parse import quote
 
 import pytest
+from celery.exceptions import SoftTimeLimitExceeded
 from django.core.files.base import ContentFile
+from django.db import OperationalError, connection
 from PIL import Image
 from pypdf import PdfReader
 
 from bondline.core.jobs import JobFailed
 from bondline.core.pdf import render_pdf
 from bondline.core.services.attachments import store_attachment
+from tests.support.service import ROOT
 
 
 @pytest.fixture
@@ -22,13 +27,57 @@ def render(settings, tmp_path, db):
     return lambda **context: PdfReader(io.BytesIO(render_pdf("sample.html", context, "us"))).pages[0]
 
 
-def test_a_report_shows_stored_photos_and_keeps_text_as_text(render):
+@pytest.fixture
+def photo(db):
     picture = io.BytesIO()
     Image.new("RGB", (40, 30), "grey").save(picture, "JPEG")
-    photo = store_attachment(None, ContentFile(picture.getvalue(), "photo.jpg"), None)
+    return store_attachment(None, ContentFile(picture.getvalue(), "photo.jpg"), None)
+
+
+def test_a_report_shows_stored_photos_and_keeps_text_as_text(render, photo):
     page = render(text="<b>Girder</b>", source=f"attachment:{photo.pk}")
     assert "<b>Girder</b>" in page.extract_text()
     assert len(page.images) == 1
+
+
+@pytest.mark.parametrize("bytes_left", [0, -10])
+def test_a_damaged_photo_fails_the_report(render, photo, bytes_left):
+    stored = Path(photo.file.path)
+    stored.write_bytes(stored.read_bytes()[:bytes_left])
+    with pytest.raises(JobFailed, match=r"photo\.jpg has been altered"):
+        render(source=f"attachment:{photo.pk}")
+
+
+LEFT_OUT = {
+    "not a picture": f'<img src="data:image/jpeg;base64,{"A" * 4000}">',
+    "a chart that is cut short": '<img src="data:image/svg+xml,%3Csvg%3E%3Cg">',
+    "a drawing with a bad number": '<svg width="9" height="9"><path d="M 0 0 A 1 1 0 x x 2 2"/></svg>',
+    "a page's address for a picture": '<img src="/files/1/">',
+    "a stylesheet of another type": '<link rel="stylesheet" href="static:core/site.js">',
+}
+
+
+@pytest.mark.parametrize("what", LEFT_OUT)
+def test_nothing_is_left_out_of_a_report_in_silence(render, what):
+    with pytest.raises(JobFailed, match="could not load") as failure:
+        render(markup=LEFT_OUT[what])
+    assert len(str(failure.value)) < 300
+    assert "Next" in render(text="Next").extract_text()
+
+
+def test_a_dead_link_or_a_character_that_no_font_has_costs_no_report(render, photo):
+    page = render(markup='<a href="#nowhere">Crack \U0010fffd</a>', source=f"attachment:{photo.pk}")
+    assert len(page.images) == 1
+
+
+@pytest.mark.parametrize("error", [OperationalError, SoftTimeLimitExceeded])
+@pytest.mark.parametrize("way", ["picture", "drawing"])
+def test_an_outage_or_the_time_limit_reaches_the_runner_as_itself(render, photo, way, error):
+    def interrupt(*query):
+        raise error
+
+    with connection.execute_wrapper(interrupt), pytest.raises(error):
+        render(markup=WAYS[way](f"attachment:{photo.pk}"))
 
 
 @pytest.mark.parametrize("source", ["file://{own}", "static:{own}", "static:../../pdf.py", "attachment:nothing"])
@@ -69,3 +118,12 @@ def test_no_markup_makes_a_report_read_a_file_or_make_a_request(render, tmp_path
         listener.setblocking(False)
         with pytest.raises(BlockingIOError):  # Nobody has called.
             listener.accept()
+
+
+def test_weasyprint_understands_all_of_our_print_styles(render, caplog):
+    templates = [path.read_text() for path in (ROOT / "bondline").rglob("*.html")]
+    styles = [style for text in templates for style in re.findall("<style>.*?</style>", text, re.DOTALL)]
+    assert styles
+    render(markup="".join(styles) + "<style>p { colour: red }</style>")
+    [ignored] = [record.getMessage() for record in caplog.records if record.name == "weasyprint"]
+    assert "colour" in ignored

@@ -1,17 +1,20 @@
 import hashlib
 import io
 import zipfile
+from pathlib import Path
 
 from django.urls import reverse
 from pypdf import PdfReader
 
+from bondline.core.jobs import run_queued_jobs
 from bondline.core.reports import request_report
-from bondline.qaqc.models import IssuedReport
+from bondline.qaqc.models import Coupon, IssuedReport
 from bondline.qaqc.services import dispositions, submittals
 from bondline.qaqc.services.acceptance import accept
 from bondline.qaqc.services.issued_reports import make_issued_report
 from tests.support.assets import make_project, make_system
 from tests.support.inspection import photo_file
+from tests.support.qc_evidence import cut_coupons, make_panel, make_pulloff
 from tests.support.qc_paperwork import document, make_log, make_ready_system
 
 
@@ -66,3 +69,27 @@ def test_an_issued_report_is_numbered_hashed_and_closed_out(users, api, pages, r
     assert make_issued_report(None, IssuedReport.objects.get()).pdf.sha256 == issued["sha256"]
     assert client.patch(url, {}).status_code == client.delete(url).status_code == 405
     assert client.post("/api/v1/issued-reports/", {"project": project.pk}).data["number"] == 2
+
+
+def test_a_control_character_in_a_name_costs_no_chart(users, run_jobs, caplog):
+    system = make_system(make_project(users.contractor.firm))
+    make_pulloff(users.inspector, system, name="P\v1")
+    cut_coupons(users.contractor, make_panel(users.contractor, system), system.installed_on)
+    Coupon.objects.filter(pk=Coupon.objects.first().pk).update(name="C\v1")
+    report = request_report(users.engineer, "qaqc", system.project)
+    run_jobs()
+    report.refresh_from_db()
+    assert report.attachment
+    assert [message for message in caplog.messages if "Failed" in message] == []
+
+
+def test_a_damaged_photo_of_a_repair_fails_the_report(users):
+    system = make_ready_system(users)
+    make_log(users.inspector, system, lap_length="7 in")
+    record = system.project.nonconformances.get()
+    dispositions.dispose(users.engineer, record, "accept-as-is", "Low stress there.", [photo_file("lap.jpg")])
+    Path(record.steps.get(files__isnull=False).files.get().file.path).write_bytes(b"")
+    report = request_report(users.engineer, "qaqc", system.project)
+    run_queued_jobs()
+    report.job.refresh_from_db()
+    assert (report.job.status, "lap.jpg has been altered" in report.job.error) == ("failed", True)

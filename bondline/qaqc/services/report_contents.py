@@ -8,7 +8,9 @@ from typing import Any
 from django.utils.formats import localize
 
 from bondline.assets.models import Project
+from bondline.core.jobs import JobFailed
 from bondline.core.photos import MAX_BYTES, PhotoError, read_photo
+from bondline.core.services.attachments import fault_in_file
 from bondline.inspection.models import STAGES, Defect, Inspection
 from bondline.inspection.services.photos import photos_of
 from bondline.qaqc.models import Acceptance, HoldPoint, IssuedReport, NonconformanceStep, Submittal
@@ -74,6 +76,8 @@ def _repair_photos(project: Project) -> Iterator[tuple[str, str]]:
     """A step takes files of any kind. Those that are photos are shown; all are listed with the step."""
     for step in NonconformanceStep.objects.filter(nonconformance__project=project):
         for file in step.files.filter(content_type__startswith="image/", size__lte=MAX_BYTES):
+            if fault := fault_in_file(file.sha256):
+                raise JobFailed(f"The report could not load a picture: {file.name} {fault}")
             with suppress(PhotoError), file.file.open("rb") as stored:
                 reduced = base64.b64encode(read_photo(stored.read()).copy).decode()
                 caption = f"NCR-{step.nonconformance.number}, {str(step).lower()}: {file.name}"
