@@ -1,6 +1,7 @@
 from importlib import import_module
 
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
+from django.db.models.signals import pre_migrate
 
 
 class ServiceConfig(AppConfig):
@@ -9,3 +10,6 @@ class ServiceConfig(AppConfig):
     def ready(self) -> None:
         # Makes our Celery app the default one in every process that sends a job.
         import_module("bondline.config.celery")
+        # Only an app with models is sent the signal.
+        core = apps.get_app_config("core")
+        pre_migrate.connect(import_module("bondline.config.encoding").require_utf8, sender=core)

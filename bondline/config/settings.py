@@ -112,8 +112,14 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 60,
     }
 else:
-    # psycopg would otherwise wait minutes for a server that does not answer.
-    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 5,  # psycopg would otherwise wait minutes for a server that does not answer.
+        # Once connected, it would wait hours for a host that has lost its power or network. A slow query is safe.
+        "keepalives_idle": 30,
+        "keepalives_interval": 10,
+        "tcp_user_timeout": 60_000,  # ms
+        **DATABASES["default"].get("OPTIONS", {}),
+    }
     DATABASES["default"].setdefault("CONN_MAX_AGE", 60)
     DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

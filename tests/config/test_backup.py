@@ -22,6 +22,8 @@ for number in itertools.count():
     time.sleep(0.01)
 """
 ODD_VALUES = "Job.objects.create(status='done', title='Ünï\\t\\\\n', result={'b': [1e20, -0.0, 1e-7, None], 'a': 1.0})"
+# As an import does to the newer of two bridges that turn out to be one.
+DELETE_NEWEST_BRIDGE = "Bridge.objects.create(state='24', structure_number='JOINED').delete()"
 
 
 def manifest(backup):
@@ -45,7 +47,7 @@ def refusal(run):
 def backup(tmp_path_factory):
     source = Installation(tmp_path_factory.mktemp("source"), DATABASE_URL="", REDIS_URL="")
     source.run("demo", check=True)
-    source.shell(ODD_VALUES)
+    source.shell(f"{ODD_VALUES}; {DELETE_NEWEST_BRIDGE}")
     source.run("backup", "demo.zip", check=True)
     assert "--replace" in refusal(source.run("backup", "demo.zip"))
     return source.folder / "demo.zip"
@@ -63,6 +65,7 @@ def test_a_restore_brings_back_every_row_and_file_or_changes_nothing(backup, ins
     assert manifest(backup)["tables"]["assets_bridge"]["rows"] > 0
 
     installation.shell("User.objects.create_user('later', role='engineer')")  # New ids follow the restored ones.
+    assert installation.shell("print(Bridge.objects.create(state='24', structure_number='NEW').history.count())") == "1"
     before = state()
     assert "holds data" in refusal(installation.run("restore", backup))
     spoilt = {

@@ -14,15 +14,18 @@ from django.core.management.color import no_style
 from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
+from django.db.models import AutoField, Max
 
 from bondline.config.backup import manifest, rows
 from bondline.config.backup.manifest import BackupError, Manifest
+from bondline.config.encoding import require_utf8
 from bondline.core.services.attachments import write_by_hash
 
 DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, KeyError, ValueError, TypeError, ValidationError)
 
 
 def restore_backup(source: Path, replace: bool) -> Manifest:
+    require_utf8()
     try:
         with zipfile.ZipFile(source) as archive:
             contents = _read_manifest(archive)
@@ -99,4 +102,22 @@ def _restore_tables(archive: zipfile.ZipFile, contents: Manifest) -> None:
                 raise ValueError(f"the rows of {name} do not match their hash")
         for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
             cursor.execute(statement)
+    _retire_deleted_ids(models)
     connection.check_constraints()
+
+
+def _retire_deleted_ids(models: dict[str, rows.Model]) -> None:
+    """New ids follow the highest that is left. A row that took a deleted row's id would take its history too."""
+    for name, model in models.items():
+        history = models.get(f"{model._meta.app_label}_historical{model._meta.model_name}")
+        if not history or not isinstance(model._meta.pk, AutoField):
+            continue
+        used, left = (each._base_manager.aggregate(last=Max("id"))["last"] or 0 for each in (history, model))
+        if used <= left:
+            continue
+        with connection.cursor() as cursor:
+            if connection.vendor == "postgresql":
+                cursor.execute("SELECT setval(pg_get_serial_sequence(%s, 'id'), %s)", [name, used])
+            else:
+                cursor.execute("DELETE FROM sqlite_sequence WHERE name = %s", [name])
+                cursor.execute("INSERT INTO sqlite_sequence (name, seq) VALUES (%s, %s)", [name, used])
