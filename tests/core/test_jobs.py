@@ -1,7 +1,13 @@
+import os
+import signal
+import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
+from celery import current_app
+from celery.exceptions import SoftTimeLimitExceeded
 from django.core import mail as outbox
 from django.core.exceptions import ValidationError
 from django.db import OperationalError, connection
@@ -131,6 +137,41 @@ def test_the_id_is_sent_only_on_commit(job_for, sent, django_capture_on_commit_c
         job = job_for(lambda job: None)
         assert sent == []
     assert sent == [job.pk]
+
+
+def test_a_broker_that_hangs_is_not_waited_for_again_at_once(job_for, monkeypatch, django_capture_on_commit_callbacks):
+    tried = []
+
+    def hang(name, ids, **options):
+        tried.extend(ids)
+        time.sleep(1.1)
+        raise TimeoutError
+
+    monkeypatch.setattr(queue, "_resting_until", 0.0)
+    monkeypatch.setattr(current_app._get_current_object(), "send_task", hang)
+    with django_capture_on_commit_callbacks(execute=True):
+        jobs = [job_for(lambda job: None) for _ in range(3)]
+    assert tried == [str(jobs[0].pk)]
+    assert {latest(job).status for job in jobs} == {"queued"}
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_time_limit_that_falls_in_mid_query_fails_the_job(job_for):
+    def wait(job):
+        threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGUSR1]).start()  # As Celery's pool does.
+        if connection.vendor == "postgresql":
+            connection.cursor().execute("SELECT pg_sleep(3)")
+        time.sleep(30)
+
+    def interrupt(number, frame):
+        raise SoftTimeLimitExceeded
+
+    job, before = job_for(wait), signal.signal(signal.SIGUSR1, interrupt)
+    try:
+        run_job(job.pk)
+    finally:
+        signal.signal(signal.SIGUSR1, before)
+    assert (latest(job).status, latest(job).error) == ("failed", "The job ran past its time limit.")
 
 
 def test_a_nightly_job_is_queued_once_a_day(job_for):

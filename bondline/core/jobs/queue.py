@@ -1,6 +1,7 @@
 """Putting jobs on the queue, and back on it when they are lost."""
 
 import logging
+import time
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -15,6 +16,9 @@ from bondline.core.models import Job, Record, User
 from bondline.core.models.subjects import subject_columns
 
 logger = logging.getLogger(__name__)
+
+_HANG_SECONDS, _REST_SECONDS = 1, 10
+_resting_until = 0.0
 
 
 def new_lease() -> datetime:
@@ -58,11 +62,16 @@ def _hold_waiting(kind: str, subject: Record | None) -> Job | None:
 
 
 def _send(job: Job) -> None:
+    global _resting_until
+    if (started := time.monotonic()) < _resting_until:
+        return
     queue = KINDS[job.kind].queue if job.kind in KINDS else "quick"
     try:
         current_app.send_task("bondline.run_job", [str(job.pk)], queue=queue, retry=False)
     except Exception as error:  # The row is safe, whatever is wrong with the broker.
         logger.warning("Job %s waits for the sweep, because the broker refused it: %s", job.pk, error)
+        if time.monotonic() - started > _HANG_SECONDS:  # A request must not wait this long for each of its jobs.
+            _resting_until = time.monotonic() + _REST_SECONDS
 
 
 def retry(job: Job) -> Job:

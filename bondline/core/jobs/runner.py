@@ -70,6 +70,8 @@ def _attempt(job: RunningJob) -> dict[str, Any]:
     except ValidationError as error:
         return {"status": Job.Status.FAILED, "error": describe(error)}
     except SoftTimeLimitExceeded:
+        if not connection.in_atomic_block:
+            connection.close()  # It may be in mid-query, and could not record the outcome.
         return {"status": Job.Status.FAILED, "error": "The job ran past its time limit."}
     except Exception as error:
         logger.exception("Job %s (%s) raised", record.pk, record.kind)
