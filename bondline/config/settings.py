@@ -108,7 +108,8 @@ DATABASES: dict[str, dict[str, Any]] = {
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # Without WAL and IMMEDIATE, concurrent writers fail at once instead of waiting their turn.
     DATABASES["default"]["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
+        # The cache may grow to 32 MB. In the usual 2, a large fleet's batch of writes keeps spilling to disk.
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA cache_size=-32000",
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
     }
