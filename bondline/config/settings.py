@@ -69,7 +69,7 @@ MIDDLEWARE = [
     "bondline.core.middleware.request_log.log_requests",
     "bondline.core.middleware.headers.protective_headers",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "bondline.core.middleware.slashes.RedirectOnlyReads",
     "bondline.core.middleware.limits.Limits",  # Before the CSRF check, which reads the body.
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

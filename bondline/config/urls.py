@@ -27,4 +27,4 @@ urlpatterns = [
     path("api/v1/", include((api_routes, "api"))),
     path("admin/", admin.site.urls),
 ]
-handler400, handler500 = refusals.bad_request, refusals.server_error
+handler400, handler404, handler500 = refusals.bad_request, refusals.not_found, refusals.server_error

@@ -22,6 +22,19 @@ def announce(client, path, megabytes, content_type):
     return client.generic("POST", path, content_type=content_type, **claimed)
 
 
+def test_a_wrong_address_is_refused_in_json_and_a_write_is_never_redirected(users, api, pages):
+    client = api(users.engineer)
+    refusal = client.post("/api/v1/pull-offs", {}, follow=True)
+    assert (refusal.status_code, refusal.json()["code"], "slash" in refusal.json()["detail"]) == (
+        404,
+        "not_found",
+        True,
+    )
+    assert client.get("/api/v1/nothing/").json()["code"] == "not_found"
+    assert client.get("/api/v1/pull-offs", follow=True).json()["count"] == 0
+    assert "<html" in pages(users.engineer).get("/nothing/").text
+
+
 def test_an_oversized_request_is_refused_unread(users, api, pages, client):
     upload = "multipart/form-data; boundary=x"
     refusal = announce(api(users.engineer), "/api/v1/members/", 6, "application/json")

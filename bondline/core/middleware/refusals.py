@@ -7,6 +7,7 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
+from django.views.defaults import page_not_found
 
 logger = logging.getLogger(__name__)
 
@@ -26,6 +27,13 @@ def refusal(request: HttpRequest, status: int, code: str, detail: str, retry_sec
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     return refusal(request, 400, "bad_request", "The request is malformed, or has too many fields or files.")
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if not request.path.startswith("/api/"):
+        return page_not_found(request, exception)
+    hint = "" if request.path.endswith("/") else " Every address ends with a slash."
+    return refusal(request, 404, "not_found", f"Not found.{hint}")
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
