@@ -6,14 +6,14 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-import environ
 from django.utils.functional import lazy
 
 from bondline import __version__
+from bondline.config.environment import read_environment
 from bondline.config.production import require_production_settings
 from bondline.config.secret_key import stored_secret_key
 
-env = environ.Env()
+env = read_environment()
 
 DATA_DIR = Path(env.str("BONDLINE_DATA", "") or "~/.local/share/bondline").expanduser().resolve()
 with suppress(OSError):  # `calc` works without it; the commands that need it say so.
