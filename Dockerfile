@@ -12,4 +12,4 @@ USER bondline
 ENV BONDLINE_DATA=/data BONDLINE_PRODUCTION=true
 VOLUME /data
 EXPOSE 8000
-CMD ["bondline", "web", "--bind", "0.0.0.0:8000"]
+CMD ["bondline", "web", "--host", "0.0.0.0", "--port", "8000"]

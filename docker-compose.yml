@@ -1,7 +1,6 @@
 # Put POSTGRES_PASSWORD, BONDLINE_SECRET_KEY and BONDLINE_ALLOWED_HOSTS in .env beside this file. See docs/deployment.md.
 x-bondline: &bondline
   build: .
-  image: bondline
   restart: unless-stopped
   env_file: .env
   environment:
@@ -31,7 +30,7 @@ services:
 
   web:
     <<: *bondline
-    command: [bondline, web, --bind, "0.0.0.0:8000"]
+    command: [bondline, web, --host, 0.0.0.0, --port, "8000"]
     ports:
       - "127.0.0.1:8000:8000"
     healthcheck:

@@ -18,11 +18,12 @@ def answers(url):
 
 def test_the_compose_commands_make_a_working_service(installation):
     services = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
-    address = f"127.0.0.1:{free_port()}"
+    port = free_port()
+    address, here = f"127.0.0.1:{port}", {"0.0.0.0": "127.0.0.1", "8000": port}
     arguments = {
-        name: [word.replace("0.0.0.0:8000", address) for word in service["command"][1:]]
+        name: [here.get(word, word) for word in service["command"][1:]]
         for name, service in services.items()
-        if service.get("image") == "bondline"
+        if "build" in service
     }
     installation.run(*arguments.pop("migrate"), check=True)
     processes = [installation.spawn(*words) for words in arguments.values()]

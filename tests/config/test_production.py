@@ -36,7 +36,7 @@ def test_production_passes_the_deployment_checks_insists_on_https_and_logs_json(
     run = installation.run("check", "--deploy", "--fail-level", "WARNING")
     assert run.returncode == 0, run.stderr
     port = free_port()
-    web = installation.spawn("web", "--bind", f"127.0.0.1:{port}", "--processes", "1")
+    web = installation.spawn("web", "--port", port, "--processes", "1")
 
     def get(path, **headers):
         try:
@@ -57,3 +57,11 @@ def test_production_passes_the_deployment_checks_insists_on_https_and_logs_json(
     assert line["request_id"] == page.headers["X-Request-Id"]
     assert "a-secret" not in web.log.read_text()
     assert installation.shell("print(User.objects.count())") == "0"
+
+
+def test_serve_runs_in_production_behind_its_public_address(installation):
+    installation.environment |= SETTINGS | {"BONDLINE_ALLOWED_HOSTS": "bridges.example"}
+    installation.serve()
+    connection = HTTPConnection(installation.url.removeprefix("http://"))
+    connection.request("GET", "/login/", headers={"Host": "bridges.example", "X-Forwarded-Proto": "https"})
+    assert "Secure" in connection.getresponse().headers["Set-Cookie"]

@@ -3,8 +3,12 @@
 import json
 import socket
 from pathlib import Path
-from urllib.request import urlopen
+from urllib.error import URLError
+from urllib.request import Request, urlopen
 
+import pytest
+
+from tests.support.servers import free_port
 from tests.support.service import Installation, wait_until
 
 
@@ -45,7 +49,26 @@ def test_serve_recovers_a_lost_job_and_ctrl_c_stops_every_process(tmp_path):
         installation.remove()
 
 
-def test_a_port_in_use_is_bad_input(installation):
+@pytest.mark.parametrize("command", ["serve", "web"])
+def test_a_port_in_use_is_bad_input(installation, command):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        run = installation.run("serve", "--port", taken.getsockname()[1])
+        run = installation.run(command, "--port", taken.getsockname()[1])
     assert (run.returncode, "Cannot listen" in run.stderr, "Traceback" in run.stderr) == (2, True, False)
+
+
+@pytest.mark.parametrize("public", ["", "https://bridges.example"])
+def test_links_from_web_name_its_own_port_unless_there_is_a_public_address(installation, public):
+    installation.environment |= {"BONDLINE_BASE_URL": public, "DJANGO_SUPERUSER_PASSWORD": "a long password"}
+    installation.run("createsuperuser", "--no-input", "--username", "first", "--email", "a@test.example", check=True)
+    port = free_port()
+    installation.spawn("web", "--port", port, "--processes", "1")
+
+    def post(path, body=b"", **headers):
+        try:
+            return json.load(urlopen(Request(f"http://127.0.0.1:{port}/api/v1/{path}", body, headers)))
+        except URLError as error:
+            assert isinstance(error.reason, ConnectionError), error
+
+    token = wait_until(lambda: post("tokens/", b"username=first&password=a+long+password"))["token"]
+    feed = post("inspection-schedule/calendar/", Authorization=f"Bearer {token}")["address"]
+    assert feed.startswith(f"{public or f'http://127.0.0.1:{port}'}/inspections/")

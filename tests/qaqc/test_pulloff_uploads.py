@@ -132,7 +132,8 @@ def test_the_command(tmp_path):
     path.write_text(TABLE)
     assert "The set: refer (2 pass, 1 refer)" in judge(path, "--spec", "aci")
     assert judge(path, "--spec", "cnr", "--json")["summary"]["verdict"] == "fail"
-    assert judge(path, "--spec", "cnr", "--limit", "pulloff.strength_min=0.9 MPa", "--json")["summary"]["pass"] == 3
+    assert judge(path, "--spec", "cnr", "--json")["tests"][0]["strength"]["unit"] == "psi"
+    assert judge(path, "--spec", "cnr", "--override", "pulloff.strength_min=0.9 MPa", "--json")["summary"]["pass"] == 3
     path.write_text(TABLE.replace(" (kN)", ""))
     with pytest.raises(CommandError, match=r'--answer "unit\.load=kN"') as raised:
         judge(path, "--spec", "aci")

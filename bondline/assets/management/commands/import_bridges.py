@@ -1,6 +1,6 @@
 import datetime as dt
 import json
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,7 @@ from django.core.files import File
 from bondline.assets.inventory.record import FORMATS
 from bondline.assets.models import Bridge, InventoryImport
 from bondline.assets.services.inventory.imports import start_import
-from bondline.core.commands import BadInput, BondlineCommand
+from bondline.core.commands import BadInput, BondlineCommand, pairs
 from bondline.core.errors import describe
 
 EXAMPLES_SHOWN = 5
@@ -23,17 +23,14 @@ class Command(BondlineCommand):
         parser.add_argument("files", nargs="+", type=Path, metavar="FILE")
         parser.add_argument("--preview", action="store_true", help="say what would change, and change nothing")
         parser.add_argument("--json", action="store_true", help="print each file's summary as JSON")
-        parser.add_argument(
-            "--as-of", type=dt.date.fromisoformat, metavar="YYYY-MM-DD", help="the date of the data, if not its own"
-        )
+        parser.add_argument("--as-of", type=_date, metavar="YYYY-MM-DD", help="the date of the data, if not its own")
         parser.add_argument(
             "--answer", action="append", default=[], metavar="KEY=VALUE", help="map a spreadsheet's column or unit"
         )
         parser.add_argument("--replace-hand-entered", action="store_true", help="overwrite values entered by hand")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        if malformed := [answer for answer in options["answer"] if "=" not in answer]:
-            raise BadInput(f'--answer takes KEY=VALUE, not "{malformed[0]}".')
+        options["answer"] = pairs(options, "answer")
         if missing := [path for path in options["files"] if not path.is_file()]:
             raise BadInput(f"{missing[0]}: there is no such file.")
         results, failures = [], []
@@ -58,7 +55,7 @@ class Command(BondlineCommand):
                     File(file, path.name),
                     preview=options["preview"],
                     as_of=options["as_of"],
-                    answers=dict(answer.split("=", 1) for answer in options["answer"]),
+                    answers=options["answer"],
                     replace_hand_entered=options["replace_hand_entered"],
                 )
         except OSError as error:
@@ -94,6 +91,13 @@ class Command(BondlineCommand):
                 f"{summary['changed']:,} changed, {summary['history_only']:,} added to the history only and "
                 f"{summary['unchanged']:,} unchanged. {ending}"
             )
+
+
+def _date(text: str) -> dt.date:
+    try:
+        return dt.date.fromisoformat(text)
+    except ValueError:
+        raise ArgumentTypeError(f'"{text}" is not a date in the form YYYY-MM-DD') from None
 
 
 def _ask(question: dict[str, Any]) -> str:

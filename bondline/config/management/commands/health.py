@@ -3,13 +3,16 @@ from typing import Any
 from django.core.management import CommandError
 
 from bondline.core.commands import BondlineCommand
-from bondline.core.readiness import faults
+from bondline.core.readiness import IDLE_MINUTES, faults
 
 
 class Command(BondlineCommand):
-    help = "Exit 0 if the database, the data folder, the broker and the workers all work."
+    help = "Check the database, the data folder, the broker and the queue of jobs. Exit 0 only if all are well."
+    creates_database = False
 
     def handle(self, *args: Any, **options: Any) -> None:
         if found := faults():
             raise CommandError(" ".join(f"{part}: {reason}" for part, reason in found.items()))
-        self.stdout.write("All is well.")
+        self.stdout.write(
+            f"The database, data folder and broker work, and no job has lacked a worker for {IDLE_MINUTES} minutes."
+        )

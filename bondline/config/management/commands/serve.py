@@ -1,16 +1,15 @@
 import os
-import socket
 import sys
 from argparse import ArgumentParser
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 
-from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import connection
 
+from bondline.config.addresses import USUAL_PORT, Address, add_address_arguments, free_address
 from bondline.config.supervisor import ProcessFailed, supervise
-from bondline.core.commands import BadInput, BondlineCommand, prepare_database
+from bondline.core.commands import BondlineCommand, prepare_database
 from bondline.core.models import User
 from bondline.core.services.accounts import set_generated_password
 
@@ -20,12 +19,11 @@ class Command(BondlineCommand):
     needs_database = False
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--host", default="127.0.0.1", help="the address to listen on (default: loopback)")
-        parser.add_argument("--port", type=int, help="0 for any (default: 8000, or any if that is taken)")
+        add_address_arguments(parser, f"{USUAL_PORT}, or any if that is taken")
         parser.add_argument("--demo", action="store_true", help="load the fictional agency, and print its passwords")
 
     def handle(self, *args: Any, host: str, port: int | None, demo: bool, **options: Any) -> None:
-        port = self.choose_port(host, port)
+        address = free_address(host, USUAL_PORT, 0) if port is None else free_address(host, port)
         prepare_database(migrate=True)
         if demo:
             call_command("demo", stdout=self.stdout)
@@ -35,23 +33,21 @@ class Command(BondlineCommand):
         connection.close()
         self.stdout.flush()
 
-        local_host = "127.0.0.1" if host == "0.0.0.0" else host
-        address = f"http://{local_host}:{port}"
         bondline = [sys.executable, "-m", "bondline"]
         commands = {
-            "web": [*bondline, "web", "--bind", f"{host}:{port}", "--processes", "1"],
+            "web": [*bondline, "web", "--host", host, "--port", str(address.port), "--processes", "1"],
             "quick worker": [*bondline, "worker", "--queues", "quick", "--processes", "1"],
             "slow worker": [*bondline, "worker", "--queues", "slow", "--processes", "1"],
             "beat": [*bondline, "beat"],
         }
-        hosts = ",".join([*settings.ALLOWED_HOSTS, local_host])
-        environment = {"BONDLINE_BASE_URL": address, **os.environ, "BONDLINE_ALLOWED_HOSTS": hosts}
+        hosts = ",".join(address.allowed_hosts)
+        environment = {**os.environ, "BONDLINE_BASE_URL": address.base_url, "BONDLINE_ALLOWED_HOSTS": hosts}
         announced = False
 
         def announce_when_ready() -> None:
             nonlocal announced
-            if not announced and (announced := answers(local_host, port)):
-                self.stdout.write(f"Bondline is ready at {address}/ (Ctrl-C stops it)")
+            if not announced and (announced := answers(address.local)):
+                self.stdout.write(f"Bondline is ready at {address.url}/ (Ctrl-C stops it)")
                 self.stdout.flush()
 
         try:
@@ -59,18 +55,9 @@ class Command(BondlineCommand):
         except ProcessFailed as error:
             raise CommandError(str(error)) from None
 
-    def choose_port(self, host: str, wanted: int | None) -> int:
-        for port in (8000, 0) if wanted is None else (wanted,):
-            try:
-                with socket.create_server((host, port)) as probe:
-                    return probe.getsockname()[1]
-            except (OSError, OverflowError) as error:
-                reason = error
-        raise BadInput(f"Cannot listen on {host}:{port}: {reason}")
 
-
-def answers(host: str, port: int) -> bool:
-    web = HTTPConnection(host, port, timeout=1)
+def answers(address: Address) -> bool:
+    web = HTTPConnection(address.host, address.port, timeout=1)
     try:
         web.request("GET", "/health/")
         return web.getresponse().status == 200

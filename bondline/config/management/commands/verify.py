@@ -12,6 +12,7 @@ from bondline.qaqc.models import IssuedReport
 
 class Command(BondlineCommand):
     help = "Check every stored file and issued report against its hash. Exit 1 if one is missing or altered."
+    creates_database = False
 
     def handle(self, *args: Any, **options: Any) -> None:
         reports = IssuedReport.objects.exclude(pdf=None).select_related("pdf", "project")
@@ -21,7 +22,8 @@ class Command(BondlineCommand):
             self.stdout.write(fault)
         if count:
             raise CommandError(f"Faults found: {count}. A backup may hold the files.")
-        self.stdout.write(f"{Attachment.objects.count():,} files and {reports.count():,} issued reports are intact.")
+        files = Attachment.objects.values("sha256").distinct().count()  # As a backup counts them.
+        self.stdout.write(f"{files:,} files and {reports.count():,} issued reports are intact.")
 
 
 def faults(reports: Iterator[Any]) -> Iterator[str]:

@@ -4,7 +4,7 @@ from typing import Any
 from django.db import connection
 
 from bondline.config.celery import app
-from bondline.core.commands import BondlineCommand
+from bondline.core.commands import BondlineCommand, count
 
 
 class Command(BondlineCommand):
@@ -15,9 +15,9 @@ class Command(BondlineCommand):
             "--queues",
             default="quick,slow",
             choices=["quick", "slow", "quick,slow"],
-            help="quick: checks, triggers and email; slow: imports and PDFs (default: both)",
+            help="quick: checks, triggers and email; slow: imports, PDFs, sizing and plans (default: both)",
         )
-        parser.add_argument("--processes", type=int, default=2, help="jobs at once (default: %(default)s)")
+        parser.add_argument("--processes", type=count, default=2, help="jobs at once (default: %(default)s)")
 
     def handle(self, *args: Any, queues: str, processes: int, **options: Any) -> None:
         connection.close()  # Forked processes must not share it.

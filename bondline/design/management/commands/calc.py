@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from django.core.management.base import CommandParser
 
-from bondline.core.commands import BadInput, BondlineCommand
+from bondline.core.commands import BadInput, BondlineCommand, add_units_argument, count
 from bondline.design.engine import Calculation, CaseError, calculate, present, registry
 from bondline.design.engine.comparison import compare, present_comparison
 from bondline.design.engine.plain_text import calculation_lines, comparison_lines
@@ -17,6 +17,7 @@ from bondline.design.engine.sizing import present_sizing, size
 from bondline.design.reports import calculations_pdf
 
 FAILED, BAD_INPUT = 1, 2
+USUAL_PLIES = 10
 
 
 class Outcome(NamedTuple):
@@ -40,7 +41,7 @@ def _check(case: object, options: dict[str, Any]) -> Outcome:
 
 
 def _size(case: object, options: dict[str, Any]) -> Outcome:
-    sizing = size(case, max_plies=options["max_plies"], widths=options["width"] or ())
+    sizing = size(case, max_plies=options["max_plies"] or USUAL_PLIES, widths=options["width"] or ())
     shown = present_sizing(sizing, options["units"])
     lines = [shown["summary"], "", *calculation_lines(shown["calculation"], options["steps"])]
     succeeded = sizing.feasible and (sizing.calculation.verdict == "pass" or not options["strict"])
@@ -59,7 +60,7 @@ class Command(BondlineCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", nargs="?", help="a JSON file, or - for standard input")
         parser.add_argument("--json", action="store_true", help="print the results as JSON")
-        parser.add_argument("--units", choices=["us", "si"], default="us", help="units of the results (default: us)")
+        add_units_argument(parser)
         parser.add_argument("--steps", action="store_true", help="print every step of the working")
         parser.add_argument("--strict", action="store_true", help="exit 1 unless every verdict is a pass")
         parser.add_argument("--pdf", metavar="OUT", help="also write the calculation report to this file")
@@ -70,15 +71,19 @@ class Command(BondlineCommand):
         mode.add_argument("--size", action="store_true", help="find the least FRP that fails no check")
         mode.add_argument("--compare", action="store_true", help="check the member under every edition")
         parser.add_argument(
-            "--max-plies", type=int, default=10, help="with --size: the most plies or bars (default: 10)"
+            "--max-plies", type=count, metavar="N", help=f"with --size: the most plies or bars (default: {USUAL_PLIES})"
         )
         parser.add_argument(
-            "--width", action="append", help='with --size: a width to try, such as "4 in"; may be repeated'
+            "--width", action="append", metavar="Q", help='with --size: a width to try, such as "4 in"; may be repeated'
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
         if options["pdf"] and (options["list"] or options["compare"]):
             raise BadInput("--pdf reports a calculation, so it does not go with --list or --compare.")
+        if (options["width"] or options["max_plies"]) and not options["size"]:
+            raise BadInput(
+                "--width and --max-plies narrow the search of --size. To check a layout, put it in the case."
+            )
         if options["list"]:
             self._list(options["json"])
             return

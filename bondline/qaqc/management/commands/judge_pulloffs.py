@@ -1,11 +1,12 @@
 import json
 import sys
-from argparse import ArgumentParser
 from typing import Any
+
+from django.core.management import CommandParser
 
 from bondline.assets.specifications import NAMES, Specification, SpecificationError, get_specification
 from bondline.core import tables
-from bondline.core.commands import BadInput, BondlineCommand
+from bondline.core.commands import BadInput, BondlineCommand, add_units_argument, pairs
 from bondline.core.units import UnitError, format_quantity, in_system, parse_quantity
 from bondline.qaqc.rules.pulloff_sets import Result, SetJudgement, judge_set
 from bondline.qaqc.rules.pulloff_table import COLUMNS, read_pulloffs
@@ -18,25 +19,31 @@ class Command(BondlineCommand):
     help = "Give the verdicts for a table of pull-offs, with no database."
     needs_database = False
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", help="CSV, text or Excel; - reads standard input")
         parser.add_argument("--spec", required=True, choices=NAMES, help="the specification to judge by")
         parser.add_argument("--concrete-strength", metavar="Q", help='such as "4 ksi"; aashto needs it')
         parser.add_argument("--diameter", metavar="Q", help="of the dolly, for rows that give none")
         parser.add_argument("--substrate", action="store_true", help="rows that do not say are on bare concrete")
         parser.add_argument(
-            "--limit", action="append", default=[], metavar="KEY=VALUE", help='such as "pulloff.strength_min=1 MPa"'
+            "--override",
+            action="append",
+            default=[],
+            metavar="KEY=VALUE",
+            help='a limit, such as "pulloff.strength_min=1 MPa"',
         )
         parser.add_argument(
             "--answer", action="append", default=[], metavar="KEY=VALUE", help="settles what the file leaves open"
         )
         parser.add_argument("--json", action="store_true", help="print the results as JSON")
-        parser.add_argument("--units", choices=["us", "si"], default="si", help="units of the results (default: si)")
+        add_units_argument(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         self.units = options["units"]
         try:
-            limits = {key: {"value": value, "reason": "--limit"} for key, value in _pairs(options, "limit").items()}
+            limits = {
+                key: {"value": value, "reason": "--override"} for key, value in pairs(options, "override").items()
+            }
             specification = get_specification(options["spec"], limits)
             judged = self._judge(specification, options)
         except tables.AmbiguousTable as ambiguity:
@@ -56,7 +63,7 @@ class Command(BondlineCommand):
     def _judge(self, specification: Specification, options: dict[str, Any]) -> Judged:
         concrete, diameter = _quantity(options, "concrete_strength", "stress"), _quantity(options, "diameter", "length")
         # A date decides no verdict and is not printed, so it must be a date, but either order of day and month will do.
-        answers = {"date_order": "dmy"} | _pairs(options, "answer")
+        answers = {"date_order": "dmy"} | pairs(options, "answer")
         table = tables.read_table(_read(options["file"]), COLUMNS, answers)
         rows = read_pulloffs(table, diameter, "substrate" if options["substrate"] else "installed")
         numbers: dict[str, int] = {}
@@ -132,12 +139,6 @@ def _read(name: str) -> bytes:
             return file.read(tables.MAX_BYTES + 1)
     except OSError as error:
         raise BadInput(f"Cannot read {name}: {error.strerror}") from None
-
-
-def _pairs(options: dict[str, Any], name: str) -> dict[str, str]:
-    if bad := [pair for pair in options[name] if "=" not in pair]:
-        raise BadInput(f'--{name} takes KEY=VALUE, not "{bad[0]}"')
-    return dict(pair.split("=", 1) for pair in options[name])
 
 
 def _quantity(options: dict[str, Any], name: str, kind: str) -> float | None:
