@@ -72,3 +72,15 @@ def test_links_from_web_name_its_own_port_unless_there_is_a_public_address(insta
     token = wait_until(lambda: post("tokens/", b"username=first&password=a+long+password"))["token"]
     feed = post("inspection-schedule/calendar/", Authorization=f"Bearer {token}")["address"]
     assert feed.startswith(f"{public or f'http://127.0.0.1:{port}'}/inspections/")
+
+
+def test_beat_stops_when_told_while_the_broker_is_away(installation):
+    installation.environment |= {"REDIS_URL": f"redis://127.0.0.1:{free_port()}/0", "BONDLINE_JOB_LEASE_SECONDS": "3"}
+    beat = installation.spawn("beat")
+    try:
+        wait_until(lambda: "Trying again" in beat.log.read_text())
+        beat.terminate()
+        assert beat.wait(20) == 0
+    finally:
+        beat.kill()
+        del installation.environment["REDIS_URL"]
