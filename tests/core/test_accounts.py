@@ -64,3 +64,9 @@ def test_the_schema_describes_every_endpoint_without_guessing(client):
     assert "/api/v1/jobs/{id}/retry/" in schema["paths"]
     assert [*GENERATOR_STATS._warn_cache, *GENERATOR_STATS._error_cache] == []
     assert "https://" not in client.get("/api/v1/docs/").text
+
+
+def test_a_form_that_leaves_out_a_yes_or_no_does_not_say_no(users, api):
+    form = {"username": "new", "email": "new@test.example", "role": "engineer"}
+    answer = api(users.administrator).post("/api/v1/accounts/", form, format="multipart")
+    assert (answer.status_code, answer.json()["is_active"]) == (201, True)

@@ -48,6 +48,10 @@ class Serializer(serializers.Serializer):
         # A misspelt key would otherwise drop a reading without a word.
         if isinstance(data, Mapping) and (unknown := set(data) - set(self.fields) - {"csrfmiddlewaretoken"}):
             raise serializers.ValidationError({name: ["Unknown field."] for name in sorted(unknown)})
+        for field in self.fields.values():
+            # A form that leaves out a yes-or-no would otherwise be read as saying no, as for an unticked box.
+            if isinstance(field, serializers.BooleanField):
+                field.default_empty_html = empty
         values = super().to_internal_value(data)
         if faults := {name: [fault] for name, value in values.items() if (fault := fault_in_value(value))}:
             raise serializers.ValidationError(faults)
