@@ -45,7 +45,6 @@ RULES: dict[str, Rule] = {
     "BONDLINE_LOG_FORMAT": _matching("json or plain", r"json|plain"),
     "BONDLINE_LOG_LEVEL": _matching("DEBUG, INFO, WARNING, ERROR or CRITICAL", r"DEBUG|INFO|WARNING|ERROR|CRITICAL"),
     "DATABASE_URL": _matching("an address that starts with postgres://", r"(postgres|postgresql|sqlite)://.*"),
-    "REDIS_URL": _matching("an address that starts with redis:// or rediss://", r"(rediss?|redis\+socket)://.*"),
     "EMAIL_URL": (
         "an address that starts with smtp+tls://, smtp+ssl:// or smtp://",
         lambda value: "://" in value and value.partition("://")[0] in environ.Env.EMAIL_SCHEMES,

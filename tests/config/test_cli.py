@@ -99,7 +99,6 @@ def test_a_database_that_is_away_or_a_bad_setting_is_a_plain_message(unused, tmp
         ("BONDLINE_LOG_LEVEL", "loud"),
         ("BONDLINE_LOG_FORMAT", "text"),
         ("DATABASE_URL", "bondline:secret@db.example"),
-        ("REDIS_URL", "cache.example:6379"),
         ("EMAIL_URL", "mail.example"),
     ],
 )
