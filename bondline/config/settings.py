@@ -6,15 +6,15 @@ from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
-import environ
 from django.utils.functional import lazy
 
 from bondline import __version__
+from bondline.config.environment import read_environment
 from bondline.config.production import require_production_settings
 from bondline.config.redis_url import require_redis_url
 from bondline.config.secret_key import stored_secret_key
 
-env = environ.Env()
+env = read_environment()
 
 DATA_DIR = Path(env.str("BONDLINE_DATA", "") or "~/.local/share/bondline").expanduser().resolve()
 with suppress(OSError):  # `calc` works without it; the commands that need it say so.
@@ -70,7 +70,7 @@ MIDDLEWARE = [
     "bondline.core.middleware.request_log.log_requests",
     "bondline.core.middleware.headers.protective_headers",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "bondline.core.middleware.slashes.RedirectOnlyReads",
     "bondline.core.middleware.limits.Limits",  # Before the CSRF check, which reads the body.
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",

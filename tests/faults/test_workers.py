@@ -87,7 +87,7 @@ def test_a_worker_that_fails_says_so_in_its_exit_status(office):
     (office.folder / "data/broker").write_text("Not a folder")
     assert office.start_worker().wait(120) == 1
     run = office.run("worker", "--processes", "0")
-    assert (run.returncode, run.stderr) == (2, "--processes must be 1 or more.\n")
+    assert (run.returncode, "--processes: must be a whole number above 0" in run.stderr) == (2, True)
 
 
 @on_redis

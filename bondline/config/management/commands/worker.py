@@ -8,7 +8,7 @@ from celery.exceptions import SecurityWarning
 from django.db import connection
 
 from bondline.config.celery import app
-from bondline.core.commands import BadInput, BondlineCommand
+from bondline.core.commands import BondlineCommand, count
 
 logger = logging.getLogger(__name__)
 
@@ -21,13 +21,11 @@ class Command(BondlineCommand):
             "--queues",
             default="quick,slow",
             choices=["quick", "slow", "quick,slow"],
-            help="quick: checks, triggers and email; slow: imports and PDFs (default: both)",
+            help="quick: checks, triggers and email; slow: imports, PDFs, sizing and plans (default: both)",
         )
-        parser.add_argument("--processes", type=int, default=2, help="jobs at once (default: %(default)s)")
+        parser.add_argument("--processes", type=count, default=2, help="jobs at once (default: %(default)s)")
 
     def handle(self, *args: Any, queues: str, processes: int, **options: Any) -> None:
-        if processes < 1:
-            raise BadInput("--processes must be 1 or more.")
         # Celery's own warning fills a paragraph, and advises an option that this command lacks.
         warnings.simplefilter("ignore", SecurityWarning)
         if os.geteuid() == 0:
