@@ -3,7 +3,7 @@ from bondline.core.roles import ASSET_MANAGERS, ENGINEERS
 
 add_menu_item("Planning", "Priorities", "planning:dashboard", order=5)
 add_menu_item("Planning", "Work items", "planning:work_items", order=10)
-add_menu_item("Planning", "Budget plans", "planning:scenarios", order=20)
+add_menu_item("Planning", "Scenarios", "planning:scenarios", order=20)
 add_panel("home", "planning:demo_tour_panel", order=4)
 add_panel("home", "planning:due_work_panel", order=15, roles=ENGINEERS | ASSET_MANAGERS)
 add_panel("home", "planning:candidates_panel", order=16, roles=ASSET_MANAGERS)

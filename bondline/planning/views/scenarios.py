@@ -69,7 +69,7 @@ def scenario_list(request: Request) -> HttpResponseBase:
         request,
         rows,
         ["name", "status", *figures, Column("created_at", minor=True)],
-        title="Budget plans",
+        title="Scenarios",
         empty="Give a yearly budget, and Bondline chooses the work that removes the most risk.",
         filters=ScenarioFilters,
         actions=[
