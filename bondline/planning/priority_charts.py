@@ -1,78 +1,58 @@
-"""A scenario's charts, as `data:` URLs that a page or a PDF can show."""
+"""A scenario's charts, for a page or a PDF."""
 
-import base64
-import io
 from typing import Any
 
+from bondline.design.drawing.plots import draw_plot
 from bondline.planning.models import Scenario
 
-# Line style as well as colour, for print and for colour-blind readers.
-_PLAN = {"color": "#0f5c8c", "linewidth": 2}
-_OTHER = {"color": "#b26a00", "linewidth": 1.6, "linestyle": "--"}
+_WIDTH = 340  # Three stand side by side.
 
 
 def scenario_charts(scenario: Scenario) -> list[dict[str, str]]:
-    """Each has a title, a url, and a caption that gives its figures in words."""
+    """Each has a title, its SVG, and a caption that gives its figures in words."""
     if not scenario.total_risk:
         return []
-    last = scenario.forecast[len(scenario.budgets) - 1]
     return [
         _risk_against_budget(scenario, scenario.total_risk),
-        _forecast(
-            scenario,
-            "risk",
-            "Risk, with and without the plan",
-            "Sum of the bridges' scores",
-            f"In {last['year']}, {last['risk_with']:,.0f} with the plan and {last['risk_without']:,.0f} without.",
-        ),
-        _forecast(
-            scenario,
-            "poor",
-            "Bridges in poor condition",
-            "Expected number",
-            f"In {last['year']}, {last['poor_with']:,.0f} with the plan and {last['poor_without']:,.0f} without.",
-        ),
+        _forecast(scenario, "risk", "Risk, with and without the plan", "Sum of the bridges' scores"),
+        _forecast(scenario, "poor", "Bridges in poor condition", "Expected number"),
     ]
 
 
 def _risk_against_budget(scenario: Scenario, total: float) -> dict[str, str]:
-    axes, curve = _axes("Share of risk removed (%)"), scenario.budget_curve
-    for key, label, style in (("benefit", "Optimised", _PLAN), ("worst_first_benefit", "Worst first", _OTHER)):
-        points = [(point["budget"] / 1e6, 100 * point[key] / total) for point in curve if point[key] is not None]
-        if points:
-            axes.plot(*zip(*points, strict=True), marker=".", label=label, **style)
-    here = sum(scenario.budgets) / 1e6, 100 * (scenario.benefit or 0) / total
-    axes.plot(*here, "o", color=_PLAN["color"], markersize=9, label="This plan")
-    axes.set_xlabel("Whole budget, millions of dollars")
-    caption = f"This budget removes {here[1]:.1f}% of the risk."
-    if curve[-1]["budget"] > sum(scenario.budgets):
+    curve, budget, share = scenario.budget_curve, sum(scenario.budgets), (scenario.benefit or 0) / total
+    series = [
+        _series(label, style, [(at["budget"] / 1e6, 100 * at[key] / total) for at in curve if at[key] is not None])
+        for key, label, style in (("benefit", "Optimised", "line"), ("worst_first_benefit", "Worst first", "dashed"))
+    ]
+    series.append(_series("This plan", "points", [(budget / 1e6, 100 * share)]))
+    caption = f"This budget removes {share:.1%} of the risk."
+    if curve[-1]["budget"] > budget:
         caption += f" ${curve[-1]['budget']:,.0f} would remove {curve[-1]['benefit'] / total:.1%}."
-    return {"title": "Risk against budget", "url": _as_url(axes), "caption": caption}
+    x = _axis("Whole budget, millions of dollars")
+    return _chart("Risk against budget", caption, x, _axis("Share of risk removed (%)"), series)
 
 
-def _forecast(scenario: Scenario, key: str, title: str, label: str, caption: str) -> dict[str, str]:
-    axes, years = _axes(label), [year["year"] for year in scenario.forecast]
-    axes.axvspan(scenario.years[0] - 0.5, scenario.years[-1] + 0.5, color="#e2eff8", zorder=0)
-    axes.plot(years, [year[f"{key}_without"] for year in scenario.forecast], label="No work", **_OTHER)
-    axes.plot(years, [year[f"{key}_with"] for year in scenario.forecast], label="With the plan", **_PLAN)
-    axes.yaxis.set_major_formatter("{x:,g}")
-    axes.set_xlabel("Year (the plan's are shaded)")
-    return {"title": title, "url": _as_url(axes), "caption": caption}
+def _forecast(scenario: Scenario, key: str, title: str, label: str) -> dict[str, str]:
+    series = [
+        _series(name, style, [(year["year"], year[f"{key}_{case}"]) for year in scenario.forecast])
+        for case, name, style in (("with", "With the plan", "line"), ("without", "No work", "dashed"))
+    ]
+    last = scenario.forecast[len(scenario.budgets) - 1]
+    caption = f"In {last['year']}, {last[f'{key}_with']:,.0f} with the plan and {last[f'{key}_without']:,.0f} without."
+    shaded = (scenario.years[0] - 0.5, scenario.years[-1] + 0.5)
+    x = _axis("Year (the plan's are shaded)") | {"is_calendar": True, "shaded": shaded}
+    return _chart(title, caption, x, _axis(label), series)
 
 
-def _axes(y_label: str) -> Any:
-    from matplotlib.figure import Figure  # Slow to load.
-
-    axes = Figure(figsize=(4.2, 3), layout="constrained").subplots()
-    axes.set_ylabel(y_label)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.grid(axis="y", color="#d9dfe4")
-    return axes
+def _axis(label: str) -> dict[str, Any]:
+    return {"label": label, "unit": "", "inverted": False}
 
 
-def _as_url(axes: Any) -> str:
-    axes.figure.legend(loc="outside upper center", ncols=3, frameon=False, fontsize=9, columnspacing=1)
-    axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
-    picture = io.BytesIO()
-    axes.figure.savefig(picture, format="svg", metadata={"Date": None, "Creator": None})
-    return f"data:image/svg+xml;base64,{base64.b64encode(picture.getvalue()).decode()}"
+def _series(label: str, style: str, points: list[tuple[float, float]]) -> dict[str, Any]:
+    return {"label": label, "style": style, "x": [x for x, _ in points], "y": [y for _, y in points]}
+
+
+def _chart(title: str, caption: str, x: dict[str, Any], y: dict[str, Any], series: list[Any]) -> dict[str, str]:
+    plot = {"title": title, "x": x, "y": y, "series": [each for each in series if each["x"]]}
+    return {"title": title, "svg": draw_plot(plot, _WIDTH), "caption": caption}

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 
 import openpyxl
 import pytest
@@ -10,6 +11,7 @@ from pytest import approx
 from bondline.assets.services.members import save_member
 from bondline.core.reports import request_report
 from bondline.planning.models import Scenario
+from bondline.planning.priority_charts import scenario_charts
 from bondline.planning.services.scenarios import first_year
 from tests.support.inspection import finish, make_defect, make_draft
 from tests.support.planning import described_bridge, in_service
@@ -159,3 +161,11 @@ def test_the_plan_command_refuses_bad_input(budget, years):
     with pytest.raises(CommandError, match="must be from") as refusal:
         run_plan(f"--budget={budget}", f"--years={years}")
     assert refusal.value.returncode == 2
+
+
+def test_a_forecasts_chart_spans_its_years_and_shades_the_plans(bridges, plan):
+    scenario = plan()
+    svg = scenario_charts(scenario)[1]["svg"]
+    years = [int(year) for year in re.findall(r">(\d{4})<", svg)]
+    assert first_year() - 10 <= years[0] < first_year() and years[-1] >= scenario.forecast[-1]["year"]
+    assert svg.count("<rect") == 1

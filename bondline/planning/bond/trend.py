@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 import scipy
 
+from bondline.design.engine.solver.roots import find_roots
+
 Point = tuple[float, float]
 
 # Bondline's own thresholds for "enough data", and its choice of band.
@@ -50,7 +52,11 @@ class Trend:
 
         if margin(since) <= 0:
             return since
-        return float(scipy.optimize.brentq(margin, since, HORIZON_YEARS)) if margin(HORIZON_YEARS) <= 0 else None
+        if margin(HORIZON_YEARS) > 0:
+            return None
+        # The engine's root finder: loading SciPy's would hold up a system's page.
+        low, high = ((np.array(float(age)), np.array(margin(age))) for age in (since, HORIZON_YEARS))
+        return float(find_roots(np.vectorize(margin), low, high, np.array(1e-12 * max(1, abs(limit)))))
 
 
 def fit_line(points: Sequence[Point]) -> tuple[float, float]:
