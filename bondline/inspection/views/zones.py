@@ -14,6 +14,8 @@ from bondline.inspection.services.condition import sketch_of
 
 
 class ZoneForm(ModelForm):
+    fieldsets = [("Only if it does not span the FRP's width", ["y0", "y1"])]
+
     class Meta:
         model = Zone
         fields = ["kind", "x0", "x1", "y0", "y1"]

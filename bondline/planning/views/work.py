@@ -22,6 +22,7 @@ from bondline.planning.services import evaluation, work
 
 PLACE = Column("bridge", "Where", lambda item: item.place)
 COLUMNS: Columns = ["title", PLACE, "severity", "due_on", "status", Column("assignee", minor=True)]
+AT_ONE_PLACE: Columns = [column for column in COLUMNS if column is not PLACE]
 WORKERS = User.objects.filter(role__in=work.WORKERS, is_active=True)
 
 
@@ -92,14 +93,16 @@ def work_items(request: Request) -> HttpResponseBase:
     )
 
 
-def _panel(request: Request, items: QuerySet[WorkItem], title: str, query: str = "") -> HttpResponseBase:
+def _panel(
+    request: Request, items: QuerySet[WorkItem], title: str, query: str = "", columns: Columns = COLUMNS
+) -> HttpResponseBase:
     more = Link("See them all", reverse("planning:work_items") + query)
-    return table_panel(request, items, COLUMNS, title=title, empty="Nothing needs attention.", more=more)
+    return table_panel(request, items, columns, title=title, empty="Nothing needs attention.", more=more)
 
 
-def _alert_panel(request: Request, items: QuerySet[WorkItem], query: str) -> HttpResponseBase:
+def _alert_panel(request: Request, items: QuerySet[WorkItem], query: str, columns: Columns) -> HttpResponseBase:
     """It heads a record's page, so that no passing check is read before an urgent item. With no item it is left out."""
-    return _panel(request, items, "Work items", query) if items.exists() else HttpResponse()
+    return _panel(request, items, "Work items", query, columns) if items.exists() else HttpResponse()
 
 
 @page(OFFICE)
@@ -115,17 +118,17 @@ def own_work_panel(request: Request) -> HttpResponseBase:
 
 @page(AGENCY)
 def bridge_work_panel(request: Request, bridge: Bridge) -> HttpResponseBase:
-    return _alert_panel(request, _items().live().filter(bridge=bridge), f"?bridge={bridge.pk}")
+    return _alert_panel(request, _items().live().filter(bridge=bridge), f"?bridge={bridge.pk}", COLUMNS)
 
 
 @page(AGENCY)
 def member_work_panel(request: Request, member: Member) -> HttpResponseBase:
-    return _alert_panel(request, _items().live().filter(member=member), f"?member={member.pk}")
+    return _alert_panel(request, _items().live().filter(member=member), f"?member={member.pk}", AT_ONE_PLACE)
 
 
 @page(AGENCY)
 def system_work_panel(request: Request, system: InstalledSystem) -> HttpResponseBase:
-    return _alert_panel(request, _items().live().filter(system=system), f"?system={system.pk}")
+    return _alert_panel(request, _items().live().filter(system=system), f"?system={system.pk}", AT_ONE_PLACE)
 
 
 @page(AGENCY)
