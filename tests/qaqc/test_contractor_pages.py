@@ -1,3 +1,5 @@
+import re
+
 from django.urls import reverse
 
 from bondline.qaqc.services import hold_points
@@ -8,6 +10,7 @@ def test_home_leads_to_the_next_step_on_site(users, pages):
     def home(user=users.contractor):
         return pages(user).get(reverse("qaqc:your_turn_panel")).text
 
+    assert "no project under way" in home()
     project = make_project(users.contractor.firm)
     assert "No FRP is recorded yet" in home()
     system = make_system(project)
@@ -22,3 +25,16 @@ def test_the_log_form_shows_the_projects_limits(users, pages):
     system = make_system(make_project(users.contractor.firm))
     page = pages(users.contractor).get(reverse("qaqc:add_daily_log", args=[system.pk]))
     assert "Limit: at least 50 °F, at most 90 °F." in page.text
+
+
+def test_the_log_form_folds_only_what_the_day_does_not_need(users, pages):
+    def open_sections(page):
+        return re.findall(r"<details[^>]* open>\s*<summary>([^<]+)", page.text.partition("<main")[2])
+
+    system = make_system(make_project(users.contractor.firm))
+    client, url = pages(users.contractor), reverse("qaqc:add_daily_log", args=[system.pk])
+    assert open_sections(client.get(url)) == ["Conditions", "Placing", "Progress", "Lots used"]
+    assert open_sections(client.post(url, {"activity": "cure"})) == ["Cure", "Progress"]
+    typed = client.post(url, {"activity": "cure", "crack_width": "0", "humidity": "wet", "lot3-location": "East"})
+    assert open_sections(typed) == ["Conditions", "Surface", "Cure", "Progress", "Lots used", "Lot 3"]
+    assert "Lot 3 has an error" in typed.text

@@ -89,6 +89,8 @@ def install(contractor, inspector, project, system):
     release()
     release()
     follow(contractor, "Write a log")
+    for folded in ("Surface", "Cure", "Lot 1", "Lot 2"):
+        contractor.locator("main summary").get_by_text(folded, exact=True).click()
     fill(contractor, air_temperature="68", humidity="50", surface_temperature="66", surface_moisture="4", profile="3")
     fill(contractor, out_of_plane="0.02", crack_width="0", plies_counted="4", misalignment="1", lap_length="10")
     fill(contractor, cure_time="48 h", **{"lot1-lot": "F-1", "lot2-lot": "R-1"})

@@ -1,6 +1,8 @@
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import django_filters
+from django.forms import BoundField
 from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.urls import reverse
@@ -19,6 +21,15 @@ from bondline.qaqc.services.daily_logs import current_logs, log_key, record_log
 from bondline.qaqc.services.parties import SITE_STAFF
 
 SPARE_LOT_ROWS = 6
+# The activity that opens each section. Any other is always open.
+SECTION_ACTIVITIES = {
+    "Conditions": DailyLog.Activity.INSTALLATION,
+    "Surface": DailyLog.Activity.PREPARATION,
+    "Placing": DailyLog.Activity.INSTALLATION,
+    "Cure": DailyLog.Activity.CURE,
+}
+# These are judged on a day with resin, so they are asked with its conditions.
+SURFACE_CONDITIONS = ["surface_moisture", "surface_dry", "surface_clean"]
 COLUMNS: Columns = [Column("work_date", "Log", str), Column("activity", minor=True), "verdict"]
 
 
@@ -31,6 +42,14 @@ class DailyLogFilters(FilterSet):
     class Meta:
         model = DailyLog
         fields = ["q", "verdict", "activity", "work_date", "project", "system"]
+
+
+def _has_entry(fields: Iterable[BoundField]) -> bool:
+    def is_entered(field: BoundField) -> bool:
+        value = field.value()
+        return bool(value) if field.widget_type == "checkbox" else value not in (None, "")
+
+    return any(field.errors or is_entered(field) for field in fields)
 
 
 class LotUseForm(ModelForm):
@@ -48,11 +67,19 @@ class LotUseForm(ModelForm):
         if not self.cleaned_data.get("lot") and any(value not in (None, "") for value in self.cleaned_data.values()):
             self.add_error("lot", "Choose the lot, or empty this entry.")
 
+    def is_used(self) -> bool:
+        return _has_entry(self)
+
 
 class DailyLogForm(ModelForm):
     """Holds a `LotUseForm` for each lot that was used, and some spare ones."""
 
-    fieldsets = DailyLog.SECTIONS
+    fieldsets = [
+        (legend, [*names[:3], *SURFACE_CONDITIONS, *names[3:]])
+        if legend == "Conditions"
+        else (legend, [name for name in names if name not in SURFACE_CONDITIONS])
+        for legend, names in DailyLog.SECTIONS
+    ]
 
     class Meta:
         model = DailyLog
@@ -63,6 +90,8 @@ class DailyLogForm(ModelForm):
         earlier = self.instance.supersedes
         if earlier is None:
             del self.fields["revision_reason"]
+        else:
+            self.fields["revision_reason"].required = True
         self._show_limits()
         kept = [_values(use, LotUse.ENTERED) for use in earlier.uses.all()] if earlier else []
         self.lot_forms = [
@@ -76,6 +105,17 @@ class DailyLogForm(ModelForm):
             if limits := [limit.describe(self.user.units) for limit in map(specification.get, keys) if limit]:
                 field = self[name]
                 field.help_text = f"{field.help_text} Limit: {', '.join(limits)}.".strip()
+
+    def sections(self) -> Iterator[dict[str, Any]]:
+        """Each is folded unless the day's activity needs it, or it holds an entry or an error."""
+        for legend, fields in self.groups():
+            activity = SECTION_ACTIVITIES.get(legend, "")
+            is_open = activity in ("", self["activity"].value()) or _has_entry(fields)
+            yield {"legend": legend, "fields": fields, "activity": activity, "is_open": is_open}
+
+    def shows_lots(self) -> bool:
+        is_installation = self["activity"].value() == DailyLog.Activity.INSTALLATION
+        return is_installation or any(form.is_used() for form in self.lot_forms)
 
     def clean(self) -> None:
         super().clean()
@@ -151,9 +191,8 @@ def _log_form(request: Request, log: DailyLog, title: str, back: Any) -> HttpRes
         DailyLogForm,
         lambda form: record_log(request.user, form.instance, form.uses()),
         title=title,
-        intro="Enter what really happened, and leave empty what does not apply today. A day with resin needs both "
-        "temperatures, humidity, surface moisture and the lots used. A reading outside the limits is kept, and goes "
-        "to the engineer.",
+        intro="A day with resin needs both temperatures, humidity, surface moisture and the lots used. Enter what "
+        "really happened: a reading outside the limits is kept, and goes to the engineer.",
         back=back,
         template="qaqc/daily_log_form.html",
         instance=log,

@@ -45,7 +45,7 @@ function describeGaps({ context, data }) {
     !data.humidity && "humidity",
     !data.surface_temperature && "surface temperature",
     needsMoisture && !data.surface_moisture && "surface moisture (under Surface)",
-    !data.lots.length && "the materials used",
+    !data.lots.length && "the lots used",
   ].filter(Boolean);
   return gaps.length ? h("p.judgement.warn", `Still to record for a day with resin: ${gaps.join(", ")}.`) : null;
 }
@@ -59,14 +59,14 @@ function lotsSection(editor) {
   const use = (_, index) =>
     h(
       "div.more",
-      h("h2", `Material ${index + 1}`),
+      h("h2", `Lot ${index + 1}`),
       editor.context.lotForm.map((item) => field(editor, item, (data) => data.lots[index])),
-      button(`Remove material ${index + 1}`, redrawn((data) => data.lots.splice(index, 1)), "quiet"),
+      button(`Remove lot ${index + 1}`, redrawn((data) => data.lots.splice(index, 1)), "quiet"),
     );
   const draw = () => list.replaceChildren(...editor.data.lots.map(use));
   draw();
-  const add = editor.context.menus.lot.length ? button("Add a material", redrawn((data) => data.lots.push({}))) : hint("No lot has been delivered to this project.");
-  return h("details.card", { open: editor.data.lots.length > 0 }, h("summary", "Materials used"), list, add);
+  const add = editor.context.menus.lot.length ? button("Add a lot", redrawn((data) => data.lots.push({}))) : hint("No lot has been delivered to this project.");
+  return h("details.card", { open: editor.data.lots.length > 0 }, h("summary", "Lots used"), list, add);
 }
 
 function edit(editor) {
@@ -96,7 +96,7 @@ function edit(editor) {
 
 function summary({ data }) {
   const readings = Object.keys(data).filter((key) => data[key] && !NOT_READINGS.includes(key));
-  return [data.work_date && showDate(data.work_date), count(readings.length, "reading"), count(data.lots.length, "material")].filter(Boolean).join(", ");
+  return [data.work_date && showDate(data.work_date), count(readings.length, "reading"), count(data.lots.length, "lot")].filter(Boolean).join(", ");
 }
 
 kinds.set("daily-log", { edit, summary });
