@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
 
-from bondline.core.units import format_number, unit_symbol
+from bondline.core.units import UnitError, format_number, parse_quantity, unit_symbol
 from bondline.design import cases
 from bondline.design.drawing.plots import draw_plot
 from bondline.design.drawing.section import draw_section
@@ -41,7 +42,10 @@ def explain_check(check: dict[str, Any], spec: registry.CheckSpec | None = None)
     """Add the words that a reader needs to a check from `present`."""
     where = " (in the {})" if spec is None or spec.subject == "member" else ""
     missing = [] if check["attestable"] else check["missing"]
-    needs = [label_of(path, spec) + where.format(cases.owner_of(path)) for path in missing]
+    needs = [
+        "an attestation" if path == "attested" else label_of(path, spec) + where.format(cases.owner_of(path))
+        for path in missing
+    ]
     summary = check["summary"]
     if needs and check["verdict"] == "incomplete":
         summary = "Needs " + "; ".join(needs)
@@ -90,6 +94,7 @@ def make_sheet(calculation: Calculation, units: str) -> dict[str, Any]:
         "checks": checks,
         "governing": next((check for check in checks if check["id"] == shown["governing_check"]), None),
         "unmet": [check for check in checks if check["verdict"] != "pass"],
+        "is_ineligible": any(check["id"] == "eligibility" and check["verdict"] == "fail" for check in checks),
         "attested": [
             each["title"] for x in checks for each in (x, *x["parts"]) if each["attestable"] and not each["missing"]
         ],
@@ -102,6 +107,7 @@ def make_sheet(calculation: Calculation, units: str) -> dict[str, Any]:
         ),
         "drawing": draw_section(calculation.case, units),
         "plots": [{"title": plot["title"], "svg": draw_plot(plot)} for plot in shown["plots"] if plot["series"]],
+        "cites_book": "the book" in str([shown["assumptions"], shown["warnings"], shown["steps"], checks]).lower(),
         "has_daggers": any("†" in row["clause"] for row in (*checks, *shown["steps"])),
     }
 
@@ -112,8 +118,23 @@ def worksheet_sheet(calculation: Calculation, units: str) -> dict[str, Any]:
     return sheet | {"inputs": [row for row in sheet["inputs"] if not _STRAIN_RECORD.fullmatch(row["field"])]}
 
 
+def _comparable(path: str, old: Any, new: Any) -> tuple[Any, Any]:
+    """Values written in two units become quantities, which a page shows in one."""
+    field = find_field(describe_model(Case), path)
+    if field and field.kind and isinstance(old, str) and isinstance(new, str) and old.split()[1:] != new.split()[1:]:
+        with suppress(UnitError):
+            return parse_quantity(old, field.kind), parse_quantity(new, field.kind)
+    return old, new
+
+
 def changed_inputs(before: dict[str, Any], after: dict[str, Any]) -> list[tuple[str, Any, Any]]:
-    """(Label, old value, new value) for each input that differs."""
+    """(Label, old value, new value) for each input that differs. A group that is gone counts as one."""
     old, new = cases.leaves(before), cases.leaves(after)
     paths = [path for path in {**old, **new} if old.get(path) != new.get(path) and path != "name"]
-    return [(label_of(path), old.get(path), new.get(path)) for path in paths]
+    gone = [name for name, group in before.items() if group and isinstance(group, dict) and not after.get(name)]
+    kept = [
+        (label_of(path), *_comparable(path, old.get(path), new.get(path)))
+        for path in paths
+        if path.split(".")[0] not in gone
+    ]
+    return [*((label_of(name), None, None) for name in gone), *kept]

@@ -1,5 +1,8 @@
 """Whether a run or a worksheet can be relied on today."""
 
+from django.db.models import QuerySet
+
+from bondline.assets.models import InstalledSystem
 from bondline.design.models import CheckRun, Design, Worksheet
 
 _CHANGED = "An input or the engine has changed since this check was run."
@@ -20,3 +23,9 @@ def caveat_on(run: CheckRun) -> str:
 
 def caveat_on_worksheet(worksheet: Worksheet) -> str:
     return _CHANGED if worksheet.is_stale else ""
+
+
+def failed_reruns(runs: QuerySet[CheckRun]) -> QuerySet[CheckRun]:
+    """Those of `runs` that find an installed system short today, which a passing design must not hide."""
+    current = runs.filter(system__isnull=False, stale_at=None, verdict=CheckRun.Verdict.FAIL)
+    return current.exclude(system__status=InstalledSystem.Status.REMOVED).defer("result")

@@ -19,7 +19,7 @@ from bondline.design.models.designs import grouped_check_choices
 from bondline.design.services.designs import may_review
 from bondline.design.services.live_loads import factor_behind
 from bondline.design.sheets import HEADLINES, RATINGS, changed_inputs, error_lines, explain_check, make_sheet
-from bondline.design.standing import caveat_on
+from bondline.design.standing import caveat_on, failed_reruns
 
 LISTED = Design.objects.select_related("member__bridge", "product", "latest_run", "approved_run").defer(
     "latest_run__result", "approved_run__result"
@@ -92,6 +92,7 @@ def design_detail(request: Request, design: Design) -> HttpResponseBase:
         "status": status_badge(design),
         "may_review": may_review(request.user, design),
         "last_sizing": design.sizings.visible_to(request.user).only("pk", "design").first(),
+        "failed_reruns": failed_reruns(design.runs.visible_to(request.user)),
         "passes": design.verdict == CheckRun.Verdict.PASS,
         "revision": design.revisions.visible_to(request.user).exclude(status=Design.Status.WITHDRAWN).first(),
         "runs": table_of(
@@ -125,6 +126,10 @@ def comparison(request: Request, design: Design) -> HttpResponseBase:
     for edition in editions:
         edition["checks"] = {check["id"]: explain_check(check) for check in edition["checks"]}
         edition["governing"] = edition["governing"] and explain_check(edition["governing"])
+        if edition["verdict"] == "incomplete" and (edition["governing"] or {}).get("verdict") != "incomplete":
+            # The highest ratio would not say what is missing.
+            unfinished = (check for check in edition["checks"].values() if check["verdict"] == "incomplete")
+            edition["governing"] = next(unfinished, edition["governing"])
     labels = {name: result["label"] for x in editions for name, result in x["results"].items()}
     titles = {name: check["title"] for x in reversed(editions) for name, check in x["checks"].items()}
     checks = dict.fromkeys(name for x in editions for name in x["checks"])

@@ -26,7 +26,7 @@ def _next_step(design: Design) -> str:
         return "Review what changed"
     if design.status == Status.SUBMITTED and design.verdict == "pass":
         return "Review and approve"
-    return "Submit" if design.status == Status.DRAFT and design.verdict == "pass" else "Correct"
+    return "Submit" if design.status == Status.DRAFT and design.verdict == "pass" else "Change or withdraw"
 
 
 @page(ENGINEERS)

@@ -10,6 +10,7 @@ from bondline.core.models import visible
 from bondline.core.pages import Request, act, form_page, may_open, page
 from bondline.core.roles import ENGINEERS, EVERYONE
 from bondline.design.models import CheckRun
+from bondline.design.standing import failed_reruns
 from bondline.qaqc.models import IssuedReport, Waiver
 from bondline.qaqc.services import acceptance as services
 from bondline.qaqc.services import as_built
@@ -92,7 +93,9 @@ def as_built_panel(request: Request, system: InstalledSystem) -> HttpResponseBas
         return HttpResponse()
     run = built.run
     can_see_run = run and visible(CheckRun.objects.filter(pk=run.pk), request.user).exists()
-    return render(request, "qaqc/as_built_panel.html", {"built": built, "run": run, "can_see_run": can_see_run})
+    damaged = system.check_runs.visible_to(request.user).filter(purpose=CheckRun.Purpose.DAMAGED)
+    context = {"built": built, "run": run, "can_see_run": can_see_run, "failed_reruns": failed_reruns(damaged)}
+    return render(request, "qaqc/as_built_panel.html", context)
 
 
 @page(SITE_STAFF, methods=["POST"])

@@ -5,7 +5,7 @@ from typing import Annotated
 from ...case import Case
 from ...case.fields import Factor, Flag, Measured, Part, Strain, optional
 
-_DESIGN_VALUE = "A design value, with γf,d, from the guide or from tests: the book does not give its equation."
+_DESIGN_VALUE = "A design value, with γf,d, from the guide or from tests: Wu and Eamon give no equation."
 ForcePerWidth = Annotated[float, Measured("force_per_width")]
 
 

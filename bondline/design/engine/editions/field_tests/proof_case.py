@@ -54,13 +54,13 @@ class Loading(Part):
 
 class ProofCase(BaseCase):
     target_load: Annotated[float, Measured("force")] | None = optional(
-        "Target proof load", "With its live load factor, which the book leaves to the engineer."
+        "Target proof load", "With its live load factor, which Wu and Eamon leave to the engineer."
     )
     linearity_tolerance: Tolerance | None = optional(
-        "Allowed departure from linear", "Of the elastic strain at the greatest load. The book gives no figure."
+        "Allowed departure from linear", "Of the elastic strain at the greatest load. Wu and Eamon give no figure."
     )
     residual_tolerance: Tolerance | None = optional(
-        "Allowed residual strain", "Of the greatest strain, once unloaded. The book gives no figure."
+        "Allowed residual strain", "Of the greatest strain, once unloaded. Wu and Eamon give no figure."
     )
     gauge_depth: Length | None = optional("Depth of the gauges", "From the compression face, for a limit with a depth.")
     neutral_axis_depth: LengthOrZero | None = optional("Depth of the neutral axis", "For a limit with a depth.")

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 from ...case import Case
 from ...case.fields import Factor, Length, Measured, Part, exceeds, optional, refuse
 
-_STANDARD = "From JSCE's Standard Specifications, which the book does not give."
+_STANDARD = "From JSCE's Standard Specifications, which Wu and Eamon do not give."
 Energy = Annotated[float, Measured("force_per_width")]
 
 
@@ -21,7 +21,7 @@ class Jsce(Part):
         "Member factor γb on the sheet's shear", "1.3, as for the concrete, if left empty.", 1.3, ge=1
     )
     fracture_energy: Energy | None = optional(
-        "Interfacial fracture energy Gf", "From bond tests of the system. The book's 0.7 N/mm if left empty."
+        "Interfacial fracture energy Gf", "From bond tests of the system. 0.7 N/mm if left empty."
     )
     fatigue_factor: Factor = optional("Fatigue factor μ on Gf", "0.7 if left empty.", 0.7, le=1)
 
