@@ -95,7 +95,8 @@ def constraints(scenario: Scenario) -> list[tuple[str, str]]:
 def _left_out_words(numbers: Sequence[str]) -> str:
     return (
         f"Of the {RISKIEST} riskiest bridges that could get work, these get none: {', '.join(numbers)}. "
-        "They cost more than a year's budget, or the money removes more risk elsewhere. Make any a must-do."
+        "They cost more than a year's budget, or the money removes more risk elsewhere. "
+        "To include one, make it a must-do."
     )
 
 

@@ -69,7 +69,9 @@ def specimen_statistics(qualification: Qualification, units: str) -> list[dict[s
 
 
 def coupon_context(panel: WitnessPanel, units: str) -> dict[str, Any]:
-    current, judgement, statistics = list(panel.coupons.current()), coupons.judge_panel(panel), []
+    # Shorter names first, so that C2 comes before C10.
+    current = sorted(panel.coupons.current(), key=lambda coupon: (coupon.tested_on, len(coupon.name), coupon.name))
+    judgement, statistics = coupons.judge_panel(panel), []
     for name, summary in judgement.statistics.items():
         (label, kind), characteristic = PROPERTIES[name], judgement.characteristic[name]
         row = statistics_row(label, summary, kind, units) | {"outliers": ", ".join(judgement.outliers[name])}
