@@ -16,8 +16,11 @@ register.simple_tag(display.badge, name="badge")
 
 @register.simple_tag(takes_context=True)
 def show(context: Any, value: Any) -> str:
-    """Any value: a quantity in the viewer's units, a date, a link to a record."""
-    return display.show(value, context["units"], not context.get("printing"))
+    """Any value: a quantity in the viewer's units, a date, a link to a record that their role may open."""
+    links = not context.get("printing")
+    if links and "user" in context and hasattr(value, "get_absolute_url"):
+        links = may_open(context["user"], value.get_absolute_url().partition("#")[0])
+    return display.show(value, context["units"], links)
 
 
 @register.simple_tag(takes_context=True)
