@@ -10,7 +10,10 @@ def load(demo: Demo) -> None:
     overdue = WorkItem.objects.to_do().filter(rule="inspection-due", system=demo.records["system", "ageing"])
     for item in overdue:
         assign(demo.asset_manager, item, demo.inspector)
-    must_do = [{"bridge": demo.records["bridge", "ineligible"].pk, "treatment": "replace", "by_year": None}]
+    must_do = [
+        {"bridge": demo.records["bridge", story].pk, "treatment": treatment, "by_year": None}
+        for story, treatment in (("candidate", "strengthen"), ("ineligible", "replace"))
+    ]
     for name, budget, constraints in (
         ("Demo: a lean budget", 600_000, {}),
         ("Demo: the budget as requested", 3_500_000, {"must_do": must_do, "district_minimums": {"03": 1_000_000}}),

@@ -20,12 +20,13 @@ def load(demo: Demo) -> None:
         product = Product(name=name, glass_transition="165 degF", wet_glass_transition="150 degF", **properties)
         demo.records["product", key] = save_product(demo.engineer, product)
     for story in STORIES:
-        member = _girder(section_loss=0.65 if story == "ineligible" else 0.1)
+        member = _girder(0.6, 0.3) if story == "ineligible" else _girder(0.1, 0)
         member.bridge = demo.records["bridge", story]
         demo.records["member", story] = save_member(demo.engineer, member)
 
 
-def _girder(section_loss: float) -> Member:
+def _girder(lower_loss: float, upper_loss: float) -> Member:
+    """With the share of each layer of bars that corrosion has taken."""
     layer = {"size": "#9", "count": 4, "yield_strength": "50 ksi"}
     moments = {"dead": "290 kip*ft", "wearing_surface": "40 kip*ft", "live": "410 kip*ft", "fatigue": "220 kip*ft"}
     return Member(
@@ -34,7 +35,10 @@ def _girder(section_loss: float) -> Member:
         section=TEE,
         concrete_strength="4 ksi",
         pull_off_strength="300 psi",
-        bars=[{**layer, "depth": "39 in", "section_loss": section_loss}, {**layer, "depth": "36 in"}],
+        bars=[
+            {**layer, "depth": "39 in", "section_loss": lower_loss},
+            {**layer, "depth": "36 in", "section_loss": upper_loss},
+        ],
         stirrups={"size": "#4", "legs": 2, "spacing": "12 in", "yield_strength": "50 ksi"},
         site={"max_temperature": "105 degF", "max_daily_mean": "90 degF"},
         loads={

@@ -18,6 +18,7 @@ def load(demo: Demo) -> None:
         member = demo.records["member", story]
         firm = demo.other_firm if story == "ageing" else demo.firm
         project = Project(name=name, contractor=firm, specification="aashto")
+        project.contract_number = f"C-{member.bridge.structure_number}"
         system = InstalledSystem(
             project=project,
             member=member,

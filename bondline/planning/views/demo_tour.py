@@ -17,7 +17,7 @@ STOPS: dict[str, tuple[str, str, Any]] = {
     "candidate": ("A candidate", "Posted, with a design to approve", Bridge),
     "ineligible": ("An ineligible member", "Too corroded for FRP to be safe", Design),
     "in-progress": ("Work in progress", "Submittals, logs and hold points", Project),
-    "failed-test": ("A failed test", "A weak pull-off blocks acceptance", Project),
+    "failed-test": ("A failed test", "Weak coupons leave the girder short", Project),
     "accepted": ("An accepted job", "Every requirement met", Project),
     "ageing": ("An ageing system", "A growing defect and a fading bond", InstalledSystem),
 }

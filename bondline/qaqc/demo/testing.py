@@ -47,7 +47,9 @@ def load(demo: Demo) -> None:
         system, panel = demo.records["system", story], demo.records["panel", story]
         sent = system.installed_on + datetime.timedelta(days=7)
         record_custody(demo.contractor, CustodyEntry(panel=panel, date=sent, status="at-laboratory", holder=LABORATORY))
-        cut_coupons(demo.contractor, panel, sent + datetime.timedelta(days=3))
+        # It takes ten coupons to fail a panel: five would only be referred.
+        quality, count = (0.5, 10) if story == "failed-test" else (1, 5)
+        cut_coupons(demo.contractor, panel, sent + datetime.timedelta(days=3), quality, count)
         make_panel(demo.inspector, system, kind="bonded", reserved=True, location="North abutment face")
         _upload_pulloffs(demo.contractor, system, own, is_weak=story == "failed-test")
 
@@ -80,14 +82,16 @@ def make_panel(user: User, system: InstalledSystem, **fields: Any) -> WitnessPan
     return record_panel(user, WitnessPanel(system=system, **fields))
 
 
-def cut_coupons(user: User, panel: WitnessPanel, tested_on: datetime.date) -> list[Coupon]:
-    """Five that are somewhat better than the product's design values, each with a straight record."""
+def cut_coupons(
+    user: User, panel: WitnessPanel, tested_on: datetime.date, quality: float = 1, count: int = 5
+) -> list[Coupon]:
+    """Each has a straight record. At a `quality` of 1 they are somewhat better than the product's design values."""
     product, coupons = panel.system.product, []
-    for strength, stiffness in zip(SCATTER[:5], SCATTER[5:], strict=True):
+    for strength, stiffness in zip(SCATTER[:count], SCATTER[5:] + SCATTER[:5], strict=False):
         coupon = Coupon(panel=panel, tested_on=tested_on, laboratory=LABORATORY, width="1 in")
         coupon.thickness = (product.ply_thickness or 0) * panel.plies
-        coupon.peak_load = round(1.18 * strength * product.strength * coupon.width * coupon.thickness)
-        coupon.modulus = round(1.04 * stiffness * product.modulus)
+        coupon.peak_load = round(1.18 * quality * strength * product.strength * coupon.width * coupon.thickness)
+        coupon.modulus = round(1.04 * quality * stiffness * product.modulus)
         coupon.measured_strain = round(coupon.strength / coupon.modulus, 5)
         coupon.curve = [[0, 0], [coupon.measured_strain, coupon.peak_load]]
         coupons.append(coupon)
