@@ -44,6 +44,8 @@ def log_in(browser, url, username, password, viewport=DESKTOP):
 def follow(page, *names):
     """Click the first link in the page's content with each of these names in turn."""
     for name in names:
+        # A panel that arrives in mid-click moves the link from under the pointer.
+        expect(page.locator("main [aria-busy=true]")).to_have_count(0)
         page.locator("main").get_by_role("link", name=name).first.click()
 
 
