@@ -6,7 +6,7 @@ from django.core import mail
 
 from bondline.assets.models import Bridge, InventoryImport, InventoryRecord, Product
 from bondline.assets.services.members import save_member
-from bondline.assets.services.systems import remove_system
+from bondline.assets.services.systems import remove_system, save_system
 from bondline.design.engine import registry
 from bondline.design.models import CheckRun, Design
 from bondline.design.services.designs import approve_design, submit_design
@@ -16,11 +16,12 @@ from bondline.inspection.services.defects import record_repair
 from bondline.inspection.services.inspections import submit
 from bondline.planning.models import TriggerSettings, WorkItem
 from bondline.planning.services.evaluation import evaluate_fleet, save_settings
+from bondline.planning.services.ranking import rank_fleet
 from bondline.qaqc.models import Lot, Nonconformance
 from bondline.qaqc.services.dispositions import dispose
 from bondline.qaqc.services.lots import _flag
 from tests.support.assets import make_project, make_system
-from tests.support.design import design_from
+from tests.support.design import design_from, make_designed_system
 from tests.support.inspection import finish, make_defect, make_draft, make_inspection, see_again
 from tests.support.planning import days_ago, evaluated, in_service
 from tests.support.qc_evidence import make_panel, make_pulloff
@@ -150,6 +151,25 @@ def test_heavier_loads_fail_the_design_and_its_rating(users, run_jobs):
     save_member(users.engineer, member)
     run_jobs()
     assert summary(WorkItem.objects.all()) == [("rating-below-one", "urgent"), ("capacity-check", "high")]
+
+
+def test_work_that_falls_short_before_acceptance_opens_an_item_and_raises_the_priority(users, run_jobs):
+    system = make_designed_system(users, make_project(users.contractor.firm))
+    rank_fleet()
+    run_jobs()
+    before, designed_plies = Bridge.objects.get().priority, system.plies
+    assert system.is_installing and not WorkItem.objects.exists()
+
+    def build_with(plies):
+        system.plies = plies
+        save_system(users.engineer, system)
+        run_jobs()
+        return WorkItem.objects.get()
+
+    item = build_with(1)
+    assert (item.title, item.severity, item.status) == ("The check as built does not pass", "high", "open")
+    assert Bridge.objects.get().priority > before
+    assert build_with(designed_plies).status == "cleared"
 
 
 @pytest.mark.parametrize(

@@ -33,6 +33,7 @@ TRIGGERS: Sequence[Callable[[Batch], Iterable[Finding | Undecided]]] = (
     testing.recalled_lots,
     capacity.designs,
     capacity.ratings,
+    capacity.unaccepted_work,
     load_tests.failed_proofs,
     inventory.rating_falls,
 )

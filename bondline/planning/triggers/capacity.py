@@ -1,10 +1,13 @@
 """Triggers on capacity checks, and on the reruns that damage causes."""
 
 import datetime
+import uuid
 from collections.abc import Iterator
+from typing import Any, cast
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
+from bondline.assets.models import InstalledSystem
 from bondline.design.engine import ENGINE_VERSION
 from bondline.design.models import CheckRun, Design, SystemLink
 from bondline.planning.services.damage import serious_damage
@@ -19,6 +22,15 @@ LONGEST_WAIT = datetime.timedelta(days=1)
 def _is_running(run: CheckRun, batch: Batch) -> bool:
     has_failed = run.job is not None and run.job.status == "failed"
     return run.verdict == Verdict.QUEUED and not has_failed and run.created_at.date() >= batch.today - LONGEST_WAIT
+
+
+def _light_runs() -> QuerySet[CheckRun]:
+    return CheckRun.objects.select_related("job").defer("result", "case")
+
+
+def _rating_key(system: InstalledSystem) -> str:
+    """The same before and after acceptance, so that one shortfall stays one item."""
+    return f"rating:{system.pk}"
 
 
 def _evidence(run: CheckRun) -> list[Evidence]:
@@ -69,7 +81,7 @@ def designs(batch: Batch) -> Iterator[Finding | Undecided]:
 
 def ratings(batch: Batch) -> Iterator[Finding | Undecided]:
     """Each system in service, by the check that is nearest its real state: damaged, as built, or as designed."""
-    light = CheckRun.objects.select_related("job").defer("result", "case")
+    light = _light_runs()
     reruns = {(run.system_id, run.purpose): run for run in light.filter(system__in=batch.in_service, stale_at=None)}
     links = dict(SystemLink.objects.filter(system__in=batch.in_service).values_list("system", "design__latest_run"))
     designed = {run.pk: run for run in light.filter(pk__in=links.values())}
@@ -78,7 +90,7 @@ def ratings(batch: Batch) -> Iterator[Finding | Undecided]:
         defects = [link(str(defect), defect) for defect in damage.get(pk, [])]
         purpose = CheckRun.Purpose.DAMAGED if defects else CheckRun.Purpose.AS_BUILT
         run = reruns.get((pk, purpose)) or (None if defects else designed.get(links.get(pk)))  # type: ignore[arg-type]
-        key = f"rating:{pk}"
+        key = _rating_key(system)
         if run and _is_running(run, batch):
             yield Undecided(key)
             continue
@@ -103,14 +115,21 @@ def ratings(batch: Batch) -> Iterator[Finding | Undecided]:
                 is_event=True,
             )
         elif run and run.system_id and run.verdict != Verdict.PASS:
-            title = f"The check {run.get_purpose_display().lower()} does not pass"
-            yield on_system(
-                system,
-                key,
-                "capacity-check",
-                title,
-                Severity.HIGH,
-                evidence=evidence,
-                signature=str(run.pk),
-                is_event=True,
-            )
+            yield _rerun_fell_short(system, run, evidence)
+
+
+def unaccepted_work(batch: Batch) -> Iterator[Finding | Undecided]:
+    """Work that falls short as built. Its member was known to be weak, so it is not urgent until it is relied on."""
+    installing = batch.by_id.keys() - batch.in_service.keys()
+    for run in _light_runs().filter(system__in=installing, purpose=CheckRun.Purpose.AS_BUILT, stale_at=None):
+        system = batch.by_id[cast(uuid.UUID, run.system_id)]
+        if _is_running(run, batch):
+            yield Undecided(_rating_key(system))
+        elif run.verdict != Verdict.PASS:
+            yield _rerun_fell_short(system, run, _evidence(run))
+
+
+def _rerun_fell_short(system: InstalledSystem, run: CheckRun, evidence: list[Evidence]) -> Finding:
+    title = f"The check {run.get_purpose_display().lower()} does not pass"
+    facts: dict[str, Any] = {"evidence": evidence, "signature": str(run.pk), "is_event": True}
+    return on_system(system, _rating_key(system), "capacity-check", title, Severity.HIGH, **facts)
