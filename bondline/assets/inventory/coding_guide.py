@@ -13,7 +13,7 @@ from bondline.assets.inventory.codes import CODING_GUIDE
 from bondline.assets.inventory.columns import Column, RowReader
 from bondline.assets.inventory.findings import BadRow, Findings, quoted
 from bondline.assets.inventory.positions import from_degrees, from_packed
-from bondline.assets.inventory.record import RATING_FIELDS, BridgeRecord, condition_class, worse_condition
+from bondline.assets.inventory.record import RATING_FIELDS, BridgeRecord, RestReader, condition_class, worse_condition
 
 # A rating given as a factor is published as that factor times the MS18 truck's 32.4 t. One given in tons is
 # compared with 36 US tons, as in FHWA's crosswalk, so that a factor does not seem to fall when a state moves to SNBI.
@@ -94,6 +94,8 @@ ITEMS = (
     Item("109", "truck_percent", measure(1, 100, unknown=()), 370, 371),
     Item("113", "scour_critical", flag("0|1|2|3", "4|5|7|8|9|N"), 375, 375),
 )
+# Enough to accept a row, match it to a bridge and date its file.
+FIRST_ITEMS = frozenset(("state", "structure_number", "record_type", "last_inspection"))
 _MAIN_RATINGS = frozenset(RATING_FIELDS[:3])
 _ROUTES_UNDER = frozenset("2ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 
@@ -119,7 +121,7 @@ def read_records(
 ) -> Iterator[BridgeRecord]:
     columns = dict(columns)
     record_type = columns.pop("record_type", None)
-    reader = RowReader(columns, findings)
+    reader, has_ingredients = RowReader(columns, findings), not columns.keys() <= FIRST_ITEMS
     for line, row, source in rows:
         try:
             kind = row[record_type.index].strip("' ").upper().removesuffix(".0") if record_type else "1"
@@ -134,9 +136,22 @@ def read_records(
             findings.add("bad-row", line, str(error))
             continue
         state = values.pop("state")
-        _derive(values, state)
+        if has_ingredients:
+            _derive(values, state)
         record = BridgeRecord(state, values.pop("structure_number"), values, line, source)
         yield amend(record) if amend else record
+
+
+def rest_reader(columns: dict[str, Column], findings: Findings, split: Callable[[str], Sequence[str]]) -> RestReader:
+    """Reads all but the FIRST_ITEMS from a record's source text."""
+    reader = RowReader({name: column for name, column in columns.items() if name not in FIRST_ITEMS}, findings)
+
+    def read_rest(record: BridgeRecord) -> dict[str, Any]:
+        values = reader.read(record.line, split(record.source))
+        _derive(values, record.state)
+        return values
+
+    return read_rest
 
 
 def _derive(values: dict[str, Any], state: str) -> None:

@@ -73,6 +73,8 @@ def _open_delimited(stream: IO[bytes], head: bytes, opening: str, findings: Find
         if found:
             lines = (line for line in read_lines(Text(stream, head, findings)) if line[0] > number)
             rows = read_rows(lines, header, delimiter, findings)
+            if nbi.is_header(header):
+                return nbi.open_delimited_text(header, delimiter, rows, findings)
             return Inventory(found[0], found[1](header, rows, findings), header, delimiter)
     if any(map(nbi.is_fixed_width, first_lines)):
         return Inventory("nbi-fixed-width", nbi.read_fixed_width(read_lines(Text(stream, head, findings)), findings))

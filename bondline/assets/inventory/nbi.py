@@ -3,12 +3,21 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from bondline.assets.inventory.coding_guide import FACTOR_METHODS, ITEMS, Item, Row, read_records, unquoted
+from bondline.assets.inventory.coding_guide import (
+    FACTOR_METHODS,
+    FIRST_ITEMS,
+    ITEMS,
+    Item,
+    Row,
+    read_records,
+    rest_reader,
+    unquoted,
+)
 from bondline.assets.inventory.columns import Column
 from bondline.assets.inventory.findings import Findings, InventoryError
-from bondline.assets.inventory.record import BridgeRecord
+from bondline.assets.inventory.record import BridgeRecord, Inventory
 from bondline.assets.inventory.states import STATES
-from bondline.assets.inventory.text_files import Line
+from bondline.assets.inventory.text_files import Line, split_line
 
 # The items end at character 389. What follows is FHWA's own, and is often cut off or blank.
 SHORTEST_RECORD, LONGEST_RECORD = 375, 460
@@ -26,16 +35,27 @@ def is_header(header: Sequence[str]) -> bool:
     return "8" in item_columns(header)
 
 
-def read_delimited(header: Sequence[str], rows: Iterable[Row], findings: Findings) -> Iterator[BridgeRecord]:
+def _columns(header: Sequence[str]) -> dict[str, Column]:
     indexes = item_columns(header)
     if "1" not in indexes:
         raise InventoryError("The file has no STATE_CODE_001 column.")
-    columns = {
+    return {
         item.name: Column(indexes[item.number], header[indexes[item.number]].strip(), unquoted(item.read))
         for item in ITEMS
         if item.number in indexes
     }
-    return read_records(rows, columns, findings)
+
+
+def read_delimited(header: Sequence[str], rows: Iterable[Row], findings: Findings) -> Iterator[BridgeRecord]:
+    return read_records(rows, _columns(header), findings)
+
+
+def open_delimited_text(header: list[str], delimiter: str, rows: Iterable[Row], findings: Findings) -> Inventory:
+    """In two steps, so that most of a national file is read while the database stores the rows before."""
+    columns = _columns(header)
+    records = read_records(rows, {name: column for name, column in columns.items() if name in FIRST_ITEMS}, findings)
+    read_rest = rest_reader(columns, findings, lambda source: split_line(source, delimiter, len(header)))
+    return Inventory("nbi-delimited", records, header, delimiter, read_rest=read_rest)
 
 
 def is_fixed_width(line: str) -> bool:

@@ -1,7 +1,7 @@
 """The one record that every format is read into."""
 
 import datetime as dt
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
@@ -56,6 +56,9 @@ class BridgeRecord(NamedTuple):
     hand_entered: tuple[str, ...] = ()
 
 
+RestReader = Callable[[BridgeRecord], dict[str, Any]]
+
+
 @dataclass
 class Inventory:
     """One file whose format is known. Its records can be read once."""
@@ -66,6 +69,8 @@ class Inventory:
     delimiter: str = ""
     # For a spreadsheet: the heading that each field was read from.
     mapping: dict[str, str] = field(default_factory=dict)
+    # Set where `records` hold only what identifies and dates a bridge. It reads the other values, and refuses no row.
+    read_rest: RestReader | None = None
 
 
 FORMATS = {

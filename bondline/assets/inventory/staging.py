@@ -15,7 +15,7 @@ from bondline.assets.inventory.archives import files_in
 from bondline.assets.inventory.dating import STRAGGLER_GAP, file_date
 from bondline.assets.inventory.findings import Findings, InventoryError, NotAnInventory, quoted
 from bondline.assets.inventory.formats import WRONG_KIND, open_inventory
-from bondline.assets.inventory.record import BridgeRecord, Inventory
+from bondline.assets.inventory.record import BridgeRecord, Inventory, RestReader
 from bondline.assets.inventory.vocabulary import WORDS
 from bondline.core.tables import AmbiguousTable, Answers
 
@@ -32,6 +32,7 @@ class StagedFile:
     columns: list[str]
     delimiter: str
     mapping: dict[str, str]
+    read_rest: RestReader | None
     as_of: dt.date = dt.date.min
     dated_by: str = ""
     record_count: int = 0
@@ -56,9 +57,24 @@ class Staged:
     files: list[StagedFile] = field(default_factory=list)
 
     def batches(self, file: StagedFile) -> Iterator[list[BridgeRecord]]:
+        """The file's whole records. Read them once: it adds the remarks on their values to the findings."""
+        self.findings.file = file.name
+        words: set[tuple[str, str]] = set()
         for offset in file.batch_offsets:
             self.spool.seek(offset)
-            yield [tuple.__new__(BridgeRecord, fields) for fields in pickle.load(self.spool)]  # Our own temporary file.
+            batch = [tuple.__new__(BridgeRecord, fields) for fields in pickle.load(self.spool)]  # Our own file.
+            for record in batch:
+                if file.read_rest:
+                    record.values.update(file.read_rest(record))
+                if note := record.values.get("position_note"):
+                    self.findings.add("doubtful-position", record.line, f"Structure {quoted(record.number)}. {note}")
+            values = [record.values for record in batch]
+            for name in WORDS:
+                words.update((name, word) for word in set(map(dict.get, values, repeat(name))) if word)
+            yield batch
+        for name, word in sorted(words):
+            if word not in WORDS[name]:
+                self.findings.add("unconfirmed-code", None, f"{name.replace('_', ' ').capitalize()} {quoted(word)}.")
 
     def keep(self, file: StagedFile, batch: list[BridgeRecord]) -> None:
         file.batch_offsets.append(self.spool.tell())
@@ -109,7 +125,9 @@ def _stage_file(
     findings.file, rows_before = name, findings.rows
     try:
         inventory = open_inventory(stream, answers, findings)
-        file = StagedFile(name, inventory.format, inventory.columns, inventory.delimiter, inventory.mapping)
+        file = StagedFile(
+            name, inventory.format, inventory.columns, inventory.delimiter, inventory.mapping, inventory.read_rest
+        )
         inspections, row_dates = _stage_records(staged, file, inventory, report)
     except (InventoryError, AmbiguousTable) as error:
         beside_the_data = (
@@ -140,16 +158,12 @@ def _stage_records(
     """Returns the dates of the inspections, and the dates that rows give themselves."""
     findings = staged.findings
     inspections: Counter[dt.date] = Counter()
-    words: set[tuple[str, str]] = set()
     seen: dict[tuple[str, dt.date | None], dict[str, int]] = defaultdict(dict)
     batch: list[BridgeRecord] = []
     characters = 0
 
     def keep_batch() -> None:
-        values = [record.values for record in batch]
-        inspections.update(filter(None, map(dict.get, values, repeat("last_inspection"))))
-        for name in WORDS:
-            words.update((name, word) for word in set(map(dict.get, values, repeat(name))) if word)
+        inspections.update(filter(None, [record.values.get("last_inspection") for record in batch]))
         staged.keep(file, batch)
         batch.clear()
         report()
@@ -164,8 +178,6 @@ def _stage_records(
         formers = file.numbers[record.state].setdefault(record.number, ())
         if record.former_numbers:
             file.numbers[record.state][record.number] = tuple(dict.fromkeys(formers + record.former_numbers))
-        if note := record.values.get("position_note"):
-            findings.add("doubtful-position", record.line, f"Structure {quoted(record.number)}. {note}")
         findings.good_rows += 1
         batch.append(record)
         characters += len(record.source)
@@ -173,7 +185,4 @@ def _stage_records(
             keep_batch()
             characters = 0
     keep_batch()
-    for name, word in sorted(words):
-        if word not in WORDS[name]:
-            findings.add("unconfirmed-code", None, f"{name.replace('_', ' ').capitalize()} {quoted(word)}.")
     return inspections, {date for _, date in seen}

@@ -10,12 +10,14 @@ from typing import Any
 
 from django.db import connection, models
 from psycopg.copy import Copy, FileWriter
+from psycopg.types.json import set_json_dumps
 
 from bondline.assets.services.bulk import copy_statement, insert_rows
 
 Insert = Callable[[type[models.Model], Sequence[str], Sequence[Sequence[Any]]], None]
 
-_MOST_WAITING = 6
+# Enough to ride out the server's pauses to merge its search index, in about 40 MB.
+_MOST_WAITING = 30
 # With Python's own 5 ms, the sending thread gets its turn too seldom to keep the server fed.
 _SWITCH_SECONDS = 0.0005
 
@@ -28,16 +30,22 @@ class _Sender:
     def insert(self, model: type[models.Model], columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
         if not rows:
             return
-        text = io.BytesIO()
-        with self._server.cursor() as cursor, Copy(cursor, writer=FileWriter(text)) as copy:
-            for row in rows:
-                copy.write_row(row)
+        type_of = {field.column: field.db_type(connection) or "" for field in model._meta.concrete_fields}
+        encoded = io.BytesIO()
+        with self._server.cursor() as cursor:
+            set_json_dumps(str.encode, cursor)  # JSON comes as text, as `insert_rows` takes it.
+            # The binary format is three times as quick to write, and refuses a value of the wrong type.
+            with Copy(cursor, binary=True, writer=FileWriter(encoded)) as copy:
+                copy.set_types([type_of[column].partition("(")[0] for column in columns])
+                for row in rows:
+                    copy.write_row(row)
         self.catch_up(leaving=_MOST_WAITING - 1)
-        self._waiting.append(self._thread.submit(self._send, copy_statement(model._meta.db_table, columns), text))
+        statement = f"{copy_statement(model._meta.db_table, columns)} (FORMAT BINARY)"
+        self._waiting.append(self._thread.submit(self._send, statement, encoded.getvalue()))
 
-    def _send(self, statement: str, text: io.BytesIO) -> None:
+    def _send(self, statement: str, encoded: bytes) -> None:
         with self._server.cursor() as cursor, cursor.copy(statement) as copy:
-            copy.write(text.getvalue())
+            copy.write(encoded)
 
     def catch_up(self, leaving: int = 0) -> None:
         with connection.wrap_database_errors:

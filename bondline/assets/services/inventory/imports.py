@@ -30,7 +30,7 @@ from bondline.core.services.records import lock, require_role
 from bondline.core.tables import AmbiguousTable
 
 JOB_KIND = "assets.import_inventory"
-READING_SHARE = 0.35  # Of an import's time, roughly; the rest is writing.
+READING_SHARE = 0.2  # Of an import's time, roughly; the rest is writing.
 
 _PREVIEW_IDS = 2**62  # Stand in for the ids of new bridges, and match no stored one.
 _ANALYSE_FROM_BRIDGES = 1000

@@ -172,7 +172,7 @@ class Merge:
             bridge["inventory_date"] = as_of
             batch.changed.add(pk)
         place = (pk, self.upload_id, file_index, record.line, as_of, unstated(tuple(values)), record.source)
-        batch.records.append(_in_order(EMPTY | values) + place)
+        batch.records.append(_in_order(bridge if batch.added.get(pk) is record else EMPTY | values) + place)
         self.record_count += 1
         self._count(pk, HISTORY_ONLY)
 
