@@ -29,6 +29,14 @@ class IdFilter(django_filters.UUIDFilter):
         super().__init__(*args, **{"widget": HiddenInput, **kwargs})
 
 
+class NumericIdFilter(django_filters.NumberFilter):
+    """The same for a record whose id is a number, such as a bridge. SQLite cannot compare a larger one."""
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        limits = {"min_value": 0, "max_value": 2**63 - 1, "decimal_places": 0}
+        super().__init__(*args, **{"widget": HiddenInput, **limits, **kwargs})
+
+
 class FilterSet(django_filters.FilterSet):
     """Name the search box `q`. Choices of related records are scoped to the user."""
 

@@ -5,7 +5,7 @@ from typing import Any
 import django_filters as filters
 from django import forms
 
-from bondline.core.filters import FilterSet, IdFilter, SearchFilter
+from bondline.core.filters import FilterSet, IdFilter, NumericIdFilter, SearchFilter
 from bondline.core.models import User
 from bondline.core.quantity_input import QuantityFormField
 from bondline.inspection.models import Assignment, Defect, Inspection
@@ -29,7 +29,7 @@ class OnSystemFilters(FilterSet):
     system = IdFilter()
     member = IdFilter(field_name="system__member")
     project = IdFilter(field_name="system__project")
-    bridge = filters.NumberFilter(field_name="system__member__bridge", widget=forms.HiddenInput)
+    bridge = NumericIdFilter(field_name="system__member__bridge")
 
 
 class InspectionFilters(OnSystemFilters):

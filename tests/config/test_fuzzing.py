@@ -135,3 +135,18 @@ def test_no_awkward_value_causes_a_server_error(caller):
             if (response := call.send(body, query)).status_code >= 500:
                 faults.append(fault_of(operation, sent, response.exc_info and response.exc_info[1]))
     assert not faults, "\n".join(faults)
+
+
+def test_no_number_in_a_list_s_query_causes_a_server_error(caller):
+    """All of them, where the test above takes a sample."""
+    tried = Counter()
+    for operation in operations():
+        if operation.method != "get" or operation.route.models:
+            continue
+        call = caller.sound_call(operation)
+        for parameter in operation.definition.get("parameters", []):
+            if parameter["schema"].get("type") in ("integer", "number"):
+                for query in (f"{parameter['name']}={number}" for number in (2**63, -(2**63) - 1)):
+                    assert call.send(None, query).status_code < 500, f"{operation} with {query}"
+                    tried[parameter["name"]] += 1
+    assert tried["bridge"]

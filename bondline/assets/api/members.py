@@ -1,4 +1,3 @@
-import django_filters
 from rest_framework import serializers
 
 from bondline.assets.models import Member, Product
@@ -7,6 +6,7 @@ from bondline.assets.services.products import save_product
 from bondline.assets.views import members, products
 from bondline.core.api.serializers import ModelSerializer
 from bondline.core.api.viewsets import EditViewSet
+from bondline.core.filters import NumericIdFilter
 from bondline.core.roles import OFFICE
 
 
@@ -24,7 +24,7 @@ class MemberSerializer(ReviewedSerializer):
 
 
 class MemberApiFilters(members.MemberFilters):
-    bridge = django_filters.NumberFilter("bridge_id")
+    bridge = NumericIdFilter("bridge_id")
 
 
 class MemberViewSet(EditViewSet):

@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from bondline.assets.models import Bridge, InstalledSystem, Member
 from bondline.core.display import Link
-from bondline.core.filters import FilterSet, IdFilter, SearchFilter
+from bondline.core.filters import FilterSet, IdFilter, NumericIdFilter, SearchFilter
 from bondline.core.forms import Form, ModelForm
 from bondline.core.listing import Column, Columns, list_page, table_panel
 from bondline.core.models import User
@@ -31,7 +31,7 @@ class WorkItemFilters(FilterSet):
     live = django_filters.BooleanFilter(label="Still live", method="filter_live")
     assignee = django_filters.ModelChoiceFilter(queryset=WORKERS)
     due_by = django_filters.DateFilter("due_on", "lte", label="Due by")
-    bridge = django_filters.NumberFilter(widget=forms.HiddenInput)
+    bridge = NumericIdFilter()
     member = IdFilter()
     system = IdFilter()
 
