@@ -1,5 +1,6 @@
 """The `bondline` command."""
 
+import gc
 import os
 import signal
 import sys
@@ -71,6 +72,7 @@ def _set_up(arguments: list[str]) -> None:
     parser.add_argument("--pythonpath")
     handle_default_options(parser.parse_known_args(arguments)[0])
     django.setup()
+    gc.freeze()  # What is loaded by now lives for good. Each full collection would spend 0.1 s on it.
 
 
 def _offered() -> list[str]:

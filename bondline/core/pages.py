@@ -8,7 +8,7 @@ from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotAllowed
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotAllowed
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import resolve
 from django.utils.http import url_has_allowed_host_and_scheme
@@ -55,7 +55,10 @@ def page(
                 return HttpResponseNotAllowed(methods)
             for name in models.keys() & arguments.keys():
                 rows = visible(models[name]._default_manager.all(), request.user)
-                arguments[name] = get_object_or_404(rows, pk=arguments[name])
+                try:
+                    arguments[name] = get_object_or_404(rows, pk=arguments[name])
+                except OverflowError:  # SQLite's, where the id is another record's.
+                    raise Http404 from None
             return view(request, **arguments)
 
         vars(guarded).update(roles=roles, models=models, max_upload_bytes=max_upload_bytes)

@@ -3,6 +3,7 @@
 import contextlib
 import random
 from collections import Counter
+from types import SimpleNamespace
 from urllib.parse import urlencode
 
 import pytest
@@ -14,8 +15,9 @@ from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 from schemathesis import GenerationMode
 
+from bondline.core.models import Record
 from tests.support.operations import Caller, openapi, operations, paths_in, slots, with_value
-from tests.support.routes import DEPTH, undone
+from tests.support.routes import DEPTH, routes, undone
 
 TEXTS = ["a\x00b", "\ud800", "x" * 3000, "²", " ", "a\r\nb"]
 NUMBERS = [10**30, 2**31, -1, 0, 1e308, 1e-320, float("nan"), "Infinity", 10**400]
@@ -150,3 +152,19 @@ def test_no_number_in_a_list_s_query_causes_a_server_error(caller):
                     assert call.send(None, query).status_code < 500, f"{operation} with {query}"
                     tried[parameter["name"]] += 1
     assert tried["bridge"]
+
+
+def test_an_id_too_large_for_the_database_is_not_found(agency, pages):
+    client, huge = pages(agency.administrator), SimpleNamespace(pk=2**63)
+    numbered = [
+        route
+        for route in routes()
+        if "get" in route.methods and any(not issubclass(model, Record) for model in route.models.values())
+    ]
+    statuses = Counter()
+    for route in numbered:
+        records = route.samples(agency.administrator)
+        url = route.url(**{name: huge if isinstance(row.pk, int) else row for name, row in records.items()})
+        statuses[status := client.get(url).status_code] += 1
+        assert status in (403, 404, 405), url
+    assert statuses[404] > statuses.total() / 2

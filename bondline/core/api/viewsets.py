@@ -5,6 +5,7 @@ from typing import Any, cast
 
 from django.db import transaction
 from django.db.models import Model, QuerySet
+from django.http import Http404
 from rest_framework import mixins, viewsets
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.renderers import JSONRenderer
@@ -51,9 +52,14 @@ class GuardedViewSet(viewsets.GenericViewSet):
         return is_conditional or request.method == "PATCH"
 
     def get_object(self) -> Any:
-        if self._is_edit(self.request):
-            require_match(self.request, super().get_object())
-        return super().get_object()  # For an edit, read again: the lock may have waited for another writer.
+        try:
+            record = super().get_object()
+        except OverflowError:  # SQLite's, where the id is another record's.
+            raise Http404 from None
+        if not self._is_edit(self.request):
+            return record
+        require_match(self.request, record)
+        return super().get_object()  # Again, since the lock may have waited for another writer.
 
     def finalize_response(self, request: Any, response: Any, *args: Any, **kwargs: Any) -> Any:
         record = getattr(getattr(getattr(response, "data", None), "serializer", None), "instance", None)
