@@ -92,6 +92,9 @@ class InspectionKind(EntryKind):
         found = Defect.objects.filter(observations__inspection=record, status__in=Defect.LIVE)
         notes = [f"Failed: {item['text']}" for item in record.failed_items]
         notes += [f"{defect}: {defect.get_verdict_display().lower()}." for defect in found]
+        if record.reviews_defects:
+            skipped = [row["id"] for row in record.findings.get("defects", []) if row["change"] == "not-checked"]
+            notes += [f"{defect}: not looked at." for defect in Defect.objects.filter(pk__in=skipped)]
         return {"verdict": record.outcome, "label": record.get_outcome_display(), "notes": notes}
 
     def names(self, entry: FieldEntry) -> dict[str, str]:

@@ -103,6 +103,14 @@ def test_a_failed_pull_off_is_stored_at_once_and_fails_its_inspection_whenever_t
     assert pulloff.post().json()["status"] == "stored" and not FieldProblem.objects.filter(status="open").exists()
 
 
+def test_the_result_names_an_earlier_defect_that_was_not_looked_at(device, users, system):
+    earlier = make_draft(users.inspector, system, inspected_on=datetime.date(2024, 5, 1))
+    defect = make_defect(earlier)
+    finish(users, earlier)
+    record = device.send()["record"]
+    assert (record["label"], record["notes"]) == ("Needs action", [f"{defect}: not looked at."])
+
+
 def test_a_late_request_never_undoes_a_newer_one(device):
     device.send("draft", notes="First")
     late = dict(device.data)
