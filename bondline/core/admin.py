@@ -3,10 +3,13 @@
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.auth import admin as _  # noqa: F401  Registers Group, which is taken out below.
+from django.contrib.auth.models import Group
 
 from bondline.core.models import Attachment, Firm, Job, Report, User
 
 admin.site.site_header = "Bondline"
+admin.site.unregister(Group)  # Roles decide everything, so a group would grant nothing.
 
 
 @admin.register(Attachment, Firm, Job, Report, User)

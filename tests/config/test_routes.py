@@ -60,3 +60,8 @@ def test_the_django_admin_is_for_administrators_only(users, pages, role):
 
 def test_every_model_is_scoped():
     assert [m for m in our_models() if not issubclass(m, Scoped) and not m.__name__.startswith("Historical")] == []
+
+
+def test_the_django_admin_offers_to_add_nothing(users, pages):
+    index = pages(users.administrator).get("/admin/").text
+    assert "/admin/core/user/" in index and "/add/" not in index and "/admin/auth/" not in index
