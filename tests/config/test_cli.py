@@ -43,7 +43,8 @@ def test_a_flag_has_one_meaning_across_commands():
     for name in OWN:
         for action in parser_of(name)._actions:
             for flag in action.option_strings:
-                meaning = (type(action), action.type, action.default, action.choices)
+                default = None if flag == "--units" else action.default  # Each command's is in docs/commands.md.
+                meaning = (type(action), action.type, default, action.choices)
                 assert meanings.setdefault(flag, meaning) == meaning, f"{name} {flag}"
 
 

@@ -64,16 +64,18 @@ def server():
 
 @pytest.fixture(scope="module")
 def office(tmp_path_factory):
-    return Installation(tmp_path_factory.mktemp("office"), DATABASE_URL="")
+    office = Installation(tmp_path_factory.mktemp("office"), DATABASE_URL="")
+    office.run("migrate", check=True)
+    return office
 
 
 @pytest.mark.parametrize(
     ("url", "answer"),
     [
         ("rediss://:{password}@127.0.0.1:{port}/0", "certificate verify failed"),
-        ("rediss://:{password}@127.0.0.1:{port}/0?ssl_ca_certs={folder}/cert.pem", "All is well"),
+        ("rediss://:{password}@127.0.0.1:{port}/0?ssl_ca_certs={folder}/cert.pem", "and broker work"),
         ("rediss://:{password}@localhost:{port}/0?ssl_ca_certs={folder}/cert.pem", "Hostname mismatch"),
-        ("redis+socket://:{password}@{folder}/redis.sock?virtual_host=2", "All is well"),
+        ("redis+socket://:{password}@{folder}/redis.sock?virtual_host=2", "and broker work"),
         ("redis+socket://:wrong@{folder}/redis.sock", "broker: invalid username-password pair"),
     ],
 )
