@@ -57,7 +57,7 @@ def page(
                 rows = visible(models[name]._default_manager.all(), request.user)
                 try:
                     arguments[name] = get_object_or_404(rows, pk=arguments[name])
-                except OverflowError:  # SQLite's, where the id is another record's.
+                except OverflowError:  # An id too large for SQLite, which Django lets through to a foreign key.
                     raise Http404 from None
             return view(request, **arguments)
 

@@ -18,7 +18,7 @@ Insert = Callable[[type[models.Model], Sequence[str], Sequence[Sequence[Any]]], 
 
 # Enough to ride out the server's pauses to merge its search index, in about 40 MB.
 _MOST_WAITING = 30
-# With Python's own 5 ms, the sending thread gets its turn too seldom to keep the server fed.
+# The sending thread needs a turn for each block that it sends, and Python's own interval is 5 ms.
 _SWITCH_SECONDS = 0.0005
 
 

@@ -54,7 +54,7 @@ class GuardedViewSet(viewsets.GenericViewSet):
     def get_object(self) -> Any:
         try:
             record = super().get_object()
-        except OverflowError:  # SQLite's, where the id is another record's.
+        except OverflowError:  # An id too large for SQLite, which Django lets through to a foreign key.
             raise Http404 from None
         if not self._is_edit(self.request):
             return record

@@ -18,6 +18,7 @@ from bondline.core.api.viewsets import EditViewSet
 from bondline.core.roles import AGENCY, ENGINEERS, OFFICE
 from bondline.design.api.calculations import COMPARISON, UNITS, comparison_response
 from bondline.design.api.runs import SizingRunSerializer
+from bondline.design.engine.sizing import USUAL_PLIES
 from bondline.design.models import CheckRun, Design
 from bondline.design.models.designs import check_choices
 from bondline.design.services import designs, runs, sizing, systems
@@ -57,7 +58,7 @@ class DesignSystemSerializer(Serializer):
 
 class SizingRequestSerializer(Serializer):
     products = ScopedRelatedField(queryset=Product.objects.all(), many=True, required=False)
-    max_plies = serializers.IntegerField(default=10)
+    max_plies = serializers.IntegerField(default=USUAL_PLIES)
     widths = serializers.ListField(child=QuantityField(kind="length"), default=list)
 
 

@@ -16,6 +16,8 @@ from .parsing import parse_case, parse_part
 from .presenting import present, present_check
 from .running import calculate
 
+USUAL_PLIES = 10  # How far a search goes, unless it is told.
+
 _VARIED = ("plies", "count", "width", "spacing")
 _TESTED_ON_ONE_PRODUCT = ("debonding_strain", "bar_perimeter", "bond_strength", "bond_retention")
 _BEYOND_ANY_LAYOUT = {"eligibility", "substrate", "glass_transition", "rupture_strain"}
@@ -29,7 +31,10 @@ class Sizing(BaseModel):
 
 
 def size(
-    data: object, products: Sequence[dict[str, Any]] | None = None, max_plies: int = 10, widths: Sequence[str] = ()
+    data: object,
+    products: Sequence[dict[str, Any]] | None = None,
+    max_plies: int = USUAL_PLIES,
+    widths: Sequence[str] = (),
 ) -> Sizing:
     """Vary the plies, width and spacing of the case's own product, or of each of `products`. Raises CaseError."""
     if isinstance(data, Case):

@@ -10,6 +10,7 @@ from bondline.core.units import Quantity, UnitError, parse_quantity
 from bondline.design import cases
 from bondline.design.engine import describe, registry
 from bondline.design.engine.describing import FieldSpec
+from bondline.design.engine.sizing import USUAL_PLIES
 from bondline.design.forms.generated import NESTED, RESHAPES, CaseForm, Group
 from bondline.design.models import Design
 from bondline.design.models.designs import check_choices, grouped_check_choices
@@ -99,7 +100,7 @@ class DesignForm(CaseForm):
 
 class SizingForm(Form):
     products = forms.ModelMultipleChoiceField(Product.objects.none(), widget=forms.CheckboxSelectMultiple)
-    max_plies = forms.IntegerField(label="Most plies or bars", initial=10, min_value=1, max_value=MOST_PLIES)
+    max_plies = forms.IntegerField(label="Most plies or bars", initial=USUAL_PLIES, min_value=1, max_value=MOST_PLIES)
     widths = forms.CharField(
         label="Widths to try", required=False, help_text="Such as 4 in; 6 in. Round steps if left empty."
     )

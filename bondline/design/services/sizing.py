@@ -13,7 +13,7 @@ from bondline.core.roles import ENGINEERS
 from bondline.core.services.records import lock, require_role, save_record
 from bondline.core.units import Quantity
 from bondline.design import cases
-from bondline.design.engine.sizing import size
+from bondline.design.engine.sizing import USUAL_PLIES, size
 from bondline.design.models import Design, SizingRun
 from bondline.design.services.designs import save_design
 from bondline.design.validation import naming_fields
@@ -23,7 +23,11 @@ MOST_PRODUCTS, MOST_PLIES, MOST_WIDTHS = 20, 30, 20
 
 @transaction.atomic
 def request_sizing(
-    user: User, design: Design, products: Sequence[Product], max_plies: int = 10, widths: Sequence[Quantity] = ()
+    user: User,
+    design: Design,
+    products: Sequence[Product],
+    max_plies: int = USUAL_PLIES,
+    widths: Sequence[Quantity] = (),
 ) -> SizingRun:
     require_role(user, ENGINEERS, "size designs")
     if not (design.spec and design.spec.can_be_sized):

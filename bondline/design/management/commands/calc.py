@@ -13,11 +13,10 @@ from bondline.design.engine import Calculation, CaseError, calculate, present, r
 from bondline.design.engine.comparison import compare, present_comparison
 from bondline.design.engine.plain_text import calculation_lines, comparison_lines
 from bondline.design.engine.reading import read_json
-from bondline.design.engine.sizing import present_sizing, size
+from bondline.design.engine.sizing import USUAL_PLIES, present_sizing, size
 from bondline.design.reports import calculations_pdf
 
 FAILED, BAD_INPUT = 1, 2
-USUAL_PLIES = 10
 
 
 class Outcome(NamedTuple):
